@@ -1,0 +1,4 @@
+import { run, setUp } from './workspace.js';
+
+setUp();
+run(process.execPath, ['examples/tour.js']);
