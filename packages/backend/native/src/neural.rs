@@ -1,0 +1,1 @@
+//! Single-precision kernels for neural networks.

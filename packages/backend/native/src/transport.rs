@@ -1,0 +1,1 @@
+//! Fused passes for optimal transport.

@@ -1,0 +1,104 @@
+// The one interface that algorithms are written against, and that every back end implements.
+//
+// Kernels write into storage that the caller gives, outputs first. They trust their shapes: the
+// functions in `linalg/` check them. An output may not overlap an input unless its comment says so.
+
+/** A back end, or `auto` for the best one available. */
+export type BackendName = 'auto' | 'native' | 'js' | 'gpu';
+
+/** What a back end runs on. */
+export interface BackendInfo {
+  name: Exclude<BackendName, 'auto'>;
+  /** The most threads that a kernel will use. */
+  threads: number;
+  /** The vector instructions in use: `avx512`, `avx2`, `neon` or `none`. */
+  simd: string;
+  /** Where the arithmetic happens, such as `cpu`. */
+  device: string;
+  /** Why this back end is the one in use. */
+  reason: string;
+}
+
+/** A row-major float64 matrix in the host's memory. */
+export interface Dense {
+  readonly data: Float64Array;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/**
+ * A handle on a matrix that stays where a back end computes, so that an operand used in every
+ * iteration is transferred once. Only the back end that made it can read it.
+ */
+export interface Resident {
+  readonly rows: number;
+  readonly columns: number;
+  /** Frees the device's copy. Releasing twice is harmless. */
+  release(): void;
+}
+
+/** A large operand: in the host's memory, or already on the device. */
+export type Operand = Dense | Resident;
+
+/** Moves operands to and from where the back end computes. On a CPU, neither copies. */
+export interface DeviceKernels {
+  /** The relative rounding error of work on operands. Above 2⁻⁵², finish on the CPU. */
+  readonly roundoff: number;
+  /** `matrix` must not change while the handle is in use. */
+  upload(matrix: Dense): Resident;
+  download(operand: Operand): Dense;
+}
+
+/** How the operands of a product are read, and how it is stored. */
+export interface ProductForm {
+  transposeA?: boolean;
+  transposeB?: boolean;
+  /** A factor on the product; 1 by default. */
+  alpha?: number;
+  /** Add to the output, in place of overwriting it. */
+  accumulate?: boolean;
+}
+
+/** Products and distances. NaN and infinities spread as IEEE arithmetic has it. */
+export interface ProductKernels {
+  /** out = α·op(a)·op(b). */
+  multiply(out: Dense, a: Operand, b: Operand, form: ProductForm): void;
+  /** out = aᵀa, or aaᵀ if `ofRows`: exactly symmetric, in half the work of a product. */
+  gram(out: Dense, a: Operand, form: { ofRows?: boolean; accumulate?: boolean }): void;
+  /** outᵢⱼ = ‖xᵢ − yⱼ‖², summed from the differences, so nothing cancels. */
+  squaredDistances(out: Dense, x: Operand, y: Operand): void;
+}
+
+/**
+ * Factorisations, always in float64 on the CPU. Operands are finite, not empty and of moderate
+ * scale. Those that return a boolean return false where they fail. Signs are arbitrary.
+ */
+export interface FactorKernels {
+  /** a = lower·lowerᵀ, from a's lower triangle. False unless a is positive definite. */
+  cholesky(lower: Dense, a: Dense): boolean;
+  /** Overwrites b with the solution of op(t)·x = b. Reads one triangle of t. */
+  solveTriangular(b: Dense, t: Dense, form: { lower: boolean; transpose: boolean }): void;
+  /** Thin: for m × n and k = min(m, n), q is m × k and r is k × n. With no q, only r is formed. */
+  qr(q: Dense | null, r: Dense, a: Dense): void;
+  /** a = vectors·diag(values)·vectorsᵀ, ascending, from a's lower triangle. */
+  eigh(values: Float64Array, vectors: Dense, a: Dense): boolean;
+  /** Thin: a = u·diag(s)·vᵀ, descending. */
+  svd(u: Dense, s: Float64Array, v: Dense, a: Dense): boolean;
+}
+
+/** Passes over vectors, in float64 on the CPU. */
+export interface VectorKernels {
+  /** `out` may be `x`. */
+  exp(out: Float64Array, x: Float64Array): void;
+  /** `out` may be `x`. */
+  log(out: Float64Array, x: Float64Array): void;
+  sum(x: Float64Array): number;
+  dot(x: Float64Array, y: Float64Array): number;
+  /** The least and greatest entries: both NaN if any entry is, and [∞, −∞] if there are none. */
+  extent(x: Float64Array): [min: number, max: number];
+}
+
+/** A back end. */
+export interface Kernels extends DeviceKernels, ProductKernels, FactorKernels, VectorKernels {
+  describe(): Omit<BackendInfo, 'reason'>;
+}

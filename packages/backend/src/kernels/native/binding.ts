@@ -1,0 +1,103 @@
+// Loads the Rust library, and declares what it exports.
+import { messageOf } from '../../errors.ts';
+import { node } from '../../platform.ts';
+import { threadCount } from '../threads.ts';
+
+/**
+ * The exports of `native/src`. Matrices are passed as their arrays, then their sizes. Each function
+ * checks every length, and throws if an output overlaps another operand.
+ */
+export interface Binding {
+  /** The vector instruction sets that this processor can run, widest first. */
+  instructionSets(): string[];
+  /** Sets the threads and the instruction set for calls from this JavaScript thread. */
+  configure(threads: number, instructionSet: string): void;
+
+  multiply(
+    out: Float64Array,
+    a: Float64Array,
+    b: Float64Array,
+    rows: number,
+    inner: number,
+    columns: number,
+    transposeA: boolean,
+    transposeB: boolean,
+    alpha: number,
+    accumulate: boolean,
+  ): void;
+  gram(
+    out: Float64Array,
+    a: Float64Array,
+    size: number,
+    inner: number,
+    ofRows: boolean,
+    accumulate: boolean,
+  ): void;
+  squaredDistances(
+    out: Float64Array,
+    x: Float64Array,
+    y: Float64Array,
+    rows: number,
+    columns: number,
+    dimension: number,
+  ): void;
+
+  cholesky(lower: Float64Array, a: Float64Array, size: number): boolean;
+  solveTriangular(
+    b: Float64Array,
+    t: Float64Array,
+    size: number,
+    width: number,
+    lower: boolean,
+    transpose: boolean,
+  ): void;
+  /** An empty `q` asks for `r` alone. */
+  qr(q: Float64Array, r: Float64Array, a: Float64Array, rows: number, columns: number): boolean;
+  eigh(values: Float64Array, vectors: Float64Array, a: Float64Array, size: number): boolean;
+  svd(
+    u: Float64Array,
+    s: Float64Array,
+    v: Float64Array,
+    a: Float64Array,
+    rows: number,
+    columns: number,
+  ): boolean;
+
+  exp(out: Float64Array, x: Float64Array): void;
+  log(out: Float64Array, x: Float64Array): void;
+  sum(x: Float64Array): number;
+  dot(x: Float64Array, y: Float64Array): number;
+  extent(x: Float64Array): [number, number];
+}
+
+/** The library for this platform, or why it cannot be had and what to do about it. */
+export function loadBinding(): Binding | string {
+  if (!node) return 'the native library runs only in Node';
+  const platform = `${node.platform}-${node.arch}`;
+  try {
+    const load = node.getBuiltinModule('node:module').createRequire(import.meta.url);
+    return load(`../../../native/dro.${platform}.node`) as Binding;
+  } catch (error) {
+    const problem =
+      (error as { code?: unknown }).code === 'MODULE_NOT_FOUND'
+        ? 'has not been built'
+        : `did not load (${messageOf(error).split('\n')[0]})`;
+    return (
+      `the native library for ${platform} ${problem}. ` +
+      'To build it, install Rust and run `npm run build` in the DRO repository'
+    );
+  }
+}
+
+/** What the library was last told. It keeps one configuration for each JavaScript thread. */
+const told = { threads: 0, simd: '' };
+
+/** The library, set to the present number of threads and to `simd`. Call it before each kernel. */
+export function configured<Library extends Binding>(binding: Library, simd: string): Library {
+  const threads = threadCount();
+  if (threads !== told.threads || simd !== told.simd) {
+    binding.configure(threads, simd);
+    Object.assign(told, { threads, simd });
+  }
+  return binding;
+}
