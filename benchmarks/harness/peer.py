@@ -1,0 +1,61 @@
+"""Times one workload's Python peer. Arguments: group, name, the data's folder, `once` or not."""
+
+import importlib.metadata
+import importlib.util
+import json
+import platform
+import sys
+import time
+from pathlib import Path
+
+import numpy as np
+
+PEERS = ["numpy", "POT", "ott-jax", "dro", "cca-zoo", "scikit-learn", "fmralign", "torch", "pandas"]
+
+
+def read_data(folder: Path) -> dict:
+    def revive(value: dict):
+        if "file" in value and "shape" in value:
+            return np.fromfile(folder / value["file"]).reshape(value["shape"])
+        return value
+
+    return json.loads((folder / "data.json").read_text(), object_hook=revive)
+
+
+def peak_bytes() -> int | None:
+    status = Path("/proc/self/status")
+    return 1024 * int(status.read_text().split("VmHWM:")[1].split()[0]) if status.exists() else None
+
+
+def timed(work):
+    start = time.perf_counter()
+    result = work()
+    return result, time.perf_counter() - start
+
+
+def main(group: str, name: str, folder: str, repeat: str) -> None:
+    # Loaded by path, since a group may share its name with the peer that it imports.
+    path = Path(__file__).parents[1] / "workloads" / f"{group}.py"
+    spec = importlib.util.spec_from_file_location("workload", path)
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    data = {"folder": folder, **read_data(Path(folder))}
+    work, summarise = getattr(module, name.replace("-", "_"))(data)
+
+    result, seconds = timed(work)
+    memory = peak_bytes()
+    answer = np.asarray(summarise(result), dtype=float).ravel().tolist()
+
+    # The same rule as in ours.js.
+    times = [seconds] if repeat == "once" else []
+    while repeat != "once" and (len(times) < 3 or (sum(times) < 2 and len(times) < 2000)):
+        times.append(timed(work)[1])
+
+    versions = {"python": platform.python_version()}
+    versions |= {peer: importlib.metadata.version(peer) for peer in PEERS}
+    report = {"times": times, "memory": memory, "answer": answer, "versions": versions}
+    (Path(folder) / "report.json").write_text(json.dumps(report, allow_nan=False))
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,54 @@
+import { execFile } from 'node:child_process';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+
+const root = join(__dirname, '..');
+const pages = globPages(root);
+
+/** The Markdown files of the project, relative to its root. */
+function globPages(folder, prefix = '') {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (/^(\.|node_modules$|dist$|target$|output$)/.test(entry.name)) return [];
+    if (entry.isDirectory()) return globPages(join(folder, entry.name), `${prefix}${entry.name}/`);
+    return entry.name.endsWith('.md') ? [prefix + entry.name] : [];
+  });
+}
+
+const read = (page) => readFileSync(join(root, page), 'utf8');
+
+const examples = pages.flatMap((page) =>
+  [...read(page).matchAll(/^```js\n(.*?)^```$/gms)].map(([, code], i) => [page, i + 1, code]),
+);
+
+test.each(examples)(
+  '%s, example %d, runs and prints what it says',
+  async (_page, _number, code) => {
+    // Inside examples/, so that the packages resolve as they do for a user.
+    mkdirSync(join(__dirname, 'output'), { recursive: true });
+    const cwd = mkdtempSync(join(__dirname, 'output', 'docs-'));
+    try {
+      writeFileSync(join(cwd, 'example.js'), code);
+      const { stdout } = await promisify(execFile)(process.execPath, ['example.js'], { cwd });
+      const squeeze = (text) => text.replace(/\s+/g, ' ');
+      for (const [, claimed] of code.matchAll(/^\s*console\.log\(.*\); \/\/ (.*)$/gm)) {
+        expect(squeeze(stdout)).toContain(squeeze(claimed));
+      }
+    } finally {
+      rmSync(cwd, { recursive: true });
+    }
+  },
+);
+
+test.each(pages)('%s links only to files that exist', (page) => {
+  const links = [...read(page).matchAll(/\]\((?!\w+:)([^)#\s]+)[^)]*\)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !existsSync(join(root, page, '..', link)))).toEqual([]);
+});
