@@ -32,3 +32,4 @@ export {
   type WarningCode,
   type WarningHandler,
 } from './warnings.ts';
+export * from './executors/public.ts';

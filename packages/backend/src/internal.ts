@@ -28,3 +28,7 @@ export * from './solvers/driver.ts';
 export { LbfgsSearch } from './solvers/lbfgs.ts';
 export * from './solvers/line-search.ts';
 export { collectWarnings, warn } from './warnings.ts';
+export * from './executors/internal.ts';
+export * from './folds.ts';
+export * from './linalg/pairwise-kernels.ts';
+export * from './special.ts';

@@ -1,0 +1,103 @@
+// Similarity kernels between the rows of two trusted matrices, as scikit-learn defines them.
+import { Matrix } from '../data/matrix.ts';
+import { DroError, invalidInput } from '../errors.ts';
+import { scaleRows } from './axes.ts';
+import { squaredDistances } from './distances.ts';
+import { multiply } from './products.ts';
+import { exp, maxAbs, norm, scaled, tabulate } from './vectors.ts';
+
+/** A kernel's constants. Each kernel reads those in its formula. */
+export interface KernelConstants {
+  gamma: number;
+  /** Default 3. */
+  degree?: number;
+  /** Default 1. */
+  coef0?: number;
+}
+
+type Formula = (x: Matrix, y: Matrix, constants: Required<KernelConstants>) => Matrix;
+
+function innerProducts(x: Matrix, y: Matrix): Matrix {
+  return multiply(x, y, { transposeB: true });
+}
+
+function mapEntries(matrix: Matrix, change: (value: number) => number): Matrix {
+  const { data } = matrix;
+  for (let k = 0; k < data.length; k++) data[k] = change(data[k]);
+  return matrix;
+}
+
+/** exp(−γ·distances), in place. */
+function decay(distances: Matrix, gamma: number): Matrix {
+  const { data } = distances;
+  exp(scaled(data, -gamma, data), data);
+  return distances;
+}
+
+/** Σₖ term(xᵢₖ, yⱼₖ) for every pair of rows. */
+function sumOverCoordinates(x: Matrix, y: Matrix, term: (s: number, t: number) => number): Matrix {
+  const out = new Matrix(x.rows, y.rows);
+  const [xs, ys, d] = [x.data, y.data, x.columns];
+  for (let i = 0; i < x.rows; i++) {
+    for (let j = 0; j < y.rows; j++) {
+      let total = 0;
+      for (let k = 0; k < d; k++) total += term(xs[i * d + k], ys[j * d + k]);
+      out.data[i * y.rows + j] = total;
+    }
+  }
+  return out;
+}
+
+function chi2Distances(x: Matrix, y: Matrix): Matrix {
+  for (const { data, columns } of [x, y]) {
+    const k = data.findIndex((value) => value < 0);
+    if (k < 0) continue;
+    const place = `X[${Math.floor(k / columns)}][${k % columns}]`;
+    throw invalidInput(`${place} is ${data[k]}; a chi2 kernel needs non-negative data.`);
+  }
+  return sumOverCoordinates(x, y, (s, t) => (s === t ? 0 : ((s - t) * (s - t)) / (s + t)));
+}
+
+/** Rows of unit length. A row of zeros stays as it is. */
+function directions(x: Matrix): Matrix {
+  const inverseLengths = tabulate(x.rows, (i) => 1 / (norm(x.row(i)) || 1));
+  return scaleRows(x, inverseLengths);
+}
+
+const formulas = {
+  linear: innerProducts,
+  rbf: (x, y, { gamma }) => decay(squaredDistances(x, y), gamma),
+  laplacian: (x, y, { gamma }) =>
+    decay(
+      sumOverCoordinates(x, y, (s, t) => Math.abs(s - t)),
+      gamma,
+    ),
+  poly: (x, y, { gamma, degree, coef0 }) =>
+    mapEntries(innerProducts(x, y), (product) => (gamma * product + coef0) ** degree),
+  sigmoid: (x, y, { gamma, coef0 }) =>
+    mapEntries(innerProducts(x, y), (product) => Math.tanh(gamma * product + coef0)),
+  cosine: (x, y) => innerProducts(directions(x), directions(y)),
+  chi2: (x, y, { gamma }) => decay(chi2Distances(x, y), gamma),
+  additive_chi2: (x, y) => mapEntries(chi2Distances(x, y), (distance) => -distance),
+} satisfies Record<string, Formula>;
+
+/** The kernels that {@link pairwiseKernel} has. */
+export type KernelName = keyof typeof formulas;
+
+/** The matrix of k(xᵢ, yⱼ). */
+export function pairwiseKernel(
+  name: KernelName,
+  x: Matrix,
+  y: Matrix,
+  { gamma, degree = 3, coef0 = 1 }: KernelConstants,
+): Matrix {
+  if (x.columns !== y.columns) {
+    throw invalidInput(`A kernel needs rows of one length; got ${x.columns} and ${y.columns}.`);
+  }
+  const kernel = formulas[name](x, y, { gamma, degree, coef0 });
+  if (Number.isFinite(maxAbs(kernel.data))) return kernel;
+  throw new DroError(
+    'NUMERICAL_FAILURE',
+    `The ${name} kernel is not finite on this data. Scale the data, or change the kernel's constants.`,
+  );
+}
