@@ -83,6 +83,17 @@ pub fn exp<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
     )
 }
 
+/// eˣ for x ≤ 0, and 0 below −700: subnormal entries would slow every later pass over them.
+#[inline(always)]
+pub fn exp_negative<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
+    let (rounded, series) = split_exp(simd, x);
+    simd.select_f64s(
+        simd.less_than_f64s(x, simd.splat_f64s(-700.0)),
+        simd.splat_f64s(0.0),
+        simd.mul_f64s(series, power_of_two::<S>(rounded)),
+    )
+}
+
 /// The natural logarithm over the whole range.
 #[inline(always)]
 pub fn log<S: Simd>(simd: S, x: S::f64s) -> S::f64s {

@@ -98,7 +98,59 @@ export interface VectorKernels {
   extent(x: Float64Array): [min: number, max: number];
 }
 
+/** The cost scale·‖xᵢ − yⱼ‖², or scale·‖xᵢ − yⱼ‖ if `root`, computed as it is read. */
+export interface PointCost<Points = Dense> {
+  readonly x: Points;
+  readonly y: Points;
+  readonly scale: number;
+  readonly root: boolean;
+}
+
+/** An n × m cost C, for n, m ≥ 1. An entry may be +∞, which forbids its pair. */
+export type CostOperand<Matrix = Dense> = Matrix | PointCost<Matrix>;
+
+/** The weights Wᵢⱼ = exp((gⱼ − Cᵢⱼ)/ε), stored as exp(peaksᵢ/ε)·kernelᵢⱼ·scalingsⱼ. */
+export interface StoredWeights {
+  readonly kernel: Dense;
+  readonly peaks: Float64Array;
+  readonly scalings: Float64Array;
+}
+
+/** Row i of a plan is row i of W, scaled to the mass exp(logMassesᵢ + rate·softmaxᵢ). */
+export interface RowRule {
+  readonly epsilon: number;
+  readonly logMasses: Float64Array;
+  readonly rate: number;
+}
+
+/** What a sweep finds. A row of W that is all zero has a softmax of −∞, and no mass. */
+export interface SweepSums {
+  /** ε log Σⱼ Wᵢⱼ, for each row. */
+  readonly softmax: Float64Array;
+  /** The plan's column sums. */
+  readonly columnSums: Float64Array;
+}
+
+/** The passes of Sinkhorn's algorithm, in float64 on the CPU. A potential gⱼ may be −∞. */
+export interface TransportKernels {
+  /** peaksᵢ = maxⱼ (gⱼ − Cᵢⱼ) and kernelᵢⱼ = exp((gⱼ − Cᵢⱼ − peaksᵢ)/ε), or 0 below e⁻⁷⁰⁰. */
+  gibbs(
+    kernel: Dense,
+    peaks: Float64Array,
+    cost: CostOperand,
+    g: Float64Array,
+    epsilon: number,
+  ): void;
+  /** Both half-steps, in one pass over the kernel. */
+  sweep(out: SweepSums, weights: StoredWeights, rule: RowRule): void;
+  /** The same, with each row of W made from the cost, used and dropped. */
+  streamSweep(out: SweepSums, cost: CostOperand, g: Float64Array, rule: RowRule): void;
+  /** Overwrites the kernel with P = diag(u)·kernel·diag(v), and returns ⟨P, C⟩, where 0·∞ is 0. */
+  scaleToPlan(kernel: Dense, u: Float64Array, v: Float64Array, cost: CostOperand): number;
+}
+
 /** A back end. */
-export interface Kernels extends DeviceKernels, ProductKernels, FactorKernels, VectorKernels {
+export interface Kernels
+  extends DeviceKernels, ProductKernels, FactorKernels, VectorKernels, TransportKernels {
   describe(): Omit<BackendInfo, 'reason'>;
 }

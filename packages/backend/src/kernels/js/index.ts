@@ -2,6 +2,7 @@ import { hostDevice } from '../host.ts';
 import type { Kernels } from '../interface.ts';
 import { jsFactors } from './factors.ts';
 import { jsProducts } from './products.ts';
+import { jsTransport } from './transport.ts';
 import { jsVectors } from './vectors.ts';
 
 /** The back end that runs anywhere: typed-array loops, and ml-matrix's decompositions. */
@@ -11,4 +12,5 @@ export const jsKernels: Kernels = {
   ...jsProducts,
   ...jsFactors,
   ...jsVectors,
+  ...jsTransport,
 };

@@ -3,6 +3,9 @@ import { messageOf } from '../../errors.ts';
 import { node } from '../../platform.ts';
 import { threadCount } from '../threads.ts';
 
+/** A cost: two sets of points, or with an empty `y` the entries of a matrix. */
+export type CostArguments = [x: Float64Array, y: Float64Array, scale: number, root: boolean];
+
 /**
  * The exports of `native/src`. Matrices are passed as their arrays, then their sizes. Each function
  * checks every length, and throws if an output overlaps another operand.
@@ -68,6 +71,40 @@ export interface Binding {
   sum(x: Float64Array): number;
   dot(x: Float64Array, y: Float64Array): number;
   extent(x: Float64Array): [number, number];
+
+  // Here the vectors' lengths give the sizes.
+  gibbs(
+    kernel: Float64Array,
+    peaks: Float64Array,
+    g: Float64Array,
+    epsilon: number,
+    ...cost: CostArguments
+  ): void;
+  sweep(
+    softmax: Float64Array,
+    columnSums: Float64Array,
+    kernel: Float64Array,
+    peaks: Float64Array,
+    scalings: Float64Array,
+    logMasses: Float64Array,
+    rate: number,
+    epsilon: number,
+  ): void;
+  streamSweep(
+    softmax: Float64Array,
+    columnSums: Float64Array,
+    g: Float64Array,
+    logMasses: Float64Array,
+    rate: number,
+    epsilon: number,
+    ...cost: CostArguments
+  ): void;
+  scaleToPlan(
+    kernel: Float64Array,
+    u: Float64Array,
+    v: Float64Array,
+    ...cost: CostArguments
+  ): number;
 }
 
 /** The library for this platform, or why it cannot be had and what to do about it. */

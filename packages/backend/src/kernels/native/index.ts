@@ -5,6 +5,7 @@ import type { Kernels } from '../interface.ts';
 import { jsKernels } from '../js/index.ts';
 import { threadCount } from '../threads.ts';
 import { type Binding, configured, loadBinding } from './binding.ts';
+import { nativeTransport } from './transport.ts';
 
 /** Below this length, a loop in JavaScript ends before a native call has begun. */
 const shortVector = 64;
@@ -55,6 +56,8 @@ export function nativeKernels(binding: Binding, simd: string): Kernels {
     sum: (x) => forLength(x).sum(x),
     dot: (x, y) => forLength(x).dot(x, y),
     extent: (x) => forLength(x).extent(x),
+
+    ...nativeTransport(rust),
   };
 }
 
