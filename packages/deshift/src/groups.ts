@@ -1,0 +1,88 @@
+import {
+  describeValue,
+  invalidInput,
+  isArrayLike,
+  resolveOptions,
+  toVector,
+} from '@dro/backend/internal';
+import { asMeasure, type RiskOptions } from './measure.ts';
+import { maximize, type OracleResult, riskOptions } from './oracle/maximize.ts';
+import { resizeSpectrum, type Spectrum, spectrumSource } from './spectra.ts';
+
+/** A number or a string for each row. */
+export type GroupLabels = ArrayLike<number> | readonly string[];
+
+/** A risk measure on the mean losses of groups. */
+export interface GroupRiskMeasure {
+  /** A weight for each row: its group's weight, divided by the group's size. */
+  (losses: ArrayLike<number>, groupLabels: GroupLabels): Float64Array;
+  /** The risk of the groups' mean losses. */
+  value(losses: ArrayLike<number>, groupLabels: GroupLabels): number;
+}
+
+/** Each row's group, numbered in order of appearance, and each group's size. */
+function numberGroups(labels: GroupLabels, rows: number): { groups: Int32Array; sizes: number[] } {
+  if (!isArrayLike(labels) || labels.length !== rows) {
+    throw invalidInput(
+      `groupLabels must have one label for each of the ${rows} losses; got ${describeValue(labels)}.`,
+    );
+  }
+  const numbers = new Map<unknown, number>();
+  const groups = new Int32Array(rows);
+  const sizes: number[] = [];
+  for (let i = 0; i < rows; i++) {
+    const label = labels[i];
+    if (typeof label !== 'string' && (typeof label !== 'number' || Number.isNaN(label))) {
+      throw invalidInput(
+        `groupLabels[${i}] is ${describeValue(label)}; expected a number or a string.`,
+      );
+    }
+    let group = numbers.get(label);
+    if (group === undefined) numbers.set(label, (group = sizes.push(0) - 1));
+    groups[i] = group;
+    sizes[group]++;
+  }
+  return { groups, sizes };
+}
+
+/** Checks a spectrum and options once, and returns the function that answers any grouped losses. */
+export function makeGroupOracle(
+  spectrum: Spectrum,
+  options?: RiskOptions,
+): (losses: ArrayLike<number>, groupLabels: GroupLabels) => OracleResult {
+  const settings = resolveOptions(riskOptions, options);
+  const spectrumFor = spectrumSource(spectrum);
+  return (given, groupLabels) => {
+    const losses = toVector(given, 'losses');
+    const { groups, sizes } = numberGroups(groupLabels, losses.length);
+    const means = new Float64Array(sizes.length);
+    // A running mean is exact for equal losses, so groups that tie are seen to tie.
+    const seen = new Int32Array(sizes.length);
+    groups.forEach((g, i) => (means[g] += losses[i] / ++seen[g] - means[g] / seen[g]));
+
+    const full = spectrumFor(means.length);
+    if (full.length < means.length) {
+      throw invalidInput(
+        `groupLabels has ${means.length} groups, but the spectrum has only ${full.length} entries.`,
+      );
+    }
+    const sigma = full.length === means.length ? full : resizeSpectrum(full, means.length);
+    const { weights, value, divergence } = maximize(sigma, means, settings);
+    return {
+      weights: losses.map((_, i) => weights[groups[i]] / sizes[groups[i]]),
+      value,
+      divergence,
+    };
+  };
+}
+
+/**
+ * The risk measure applied to the mean losses of the groups present. An array spectrum is resized
+ * when a batch lacks some groups. The spectrum (0, …, 0, 1) trains for the worst group.
+ */
+export function makeGroupSpectralRiskMeasure(
+  spectrum: Spectrum,
+  options?: RiskOptions,
+): GroupRiskMeasure {
+  return asMeasure(makeGroupOracle(spectrum, options));
+}
