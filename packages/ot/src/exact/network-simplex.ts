@@ -1,0 +1,136 @@
+// Exact transport by the network simplex. A large dense cost is solved on a shortlist of arcs, and
+// passes over the whole cost add those that are violated (Gottschlich and Schuhmacher, 2014).
+import { Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
+import { iterate, scaled, stopwatch, sum, take } from '@dro/backend/internal';
+import { columnTransform, type Cost } from './pricing.ts';
+import { isShortlisted, Simplex } from './simplex.ts';
+import { readSolution, type Solution } from './solution.ts';
+
+/** An iteration is a pivot, and `tolerance` is not used: the answer is exact to rounding. */
+export interface ExactLimits extends SolverOptions {
+  /** Raise no warning, because the caller reports the outcome. */
+  quiet?: boolean;
+  /** An estimate of [f, g]. */
+  potentials?: readonly [Float64Array, Float64Array];
+}
+
+/** `residual` is how far the next arc's reduced cost is below 0. */
+export type ExactResult = Solution & SolverReport;
+
+/** A sample keeps one row and one column in this many. */
+const sampleStride = 4;
+
+/** A sample smaller than this on either side says too little about the whole. */
+const leastSample = 24;
+
+function run(simplex: Simplex, limits: ExactLimits): SolverReport {
+  const step = (): number => {
+    simplex.pivot();
+    return simplex.choose();
+  };
+  return iterate(
+    {
+      name: 'The network simplex',
+      step,
+      initialResidual: simplex.choose(),
+      advice: 'Raise maxIterations.',
+      quiet: limits.quiet,
+    },
+    { ...limits, maxIterations: limits.maxIterations ?? Infinity, tolerance: 0 },
+  );
+}
+
+/** Evenly spread indices of positive weight, and their weights scaled to sum to 1. */
+function sampleOf(weights: Float64Array): { indices: number[]; weights: Float64Array } {
+  const indices: number[] = [];
+  let seen = 0;
+  for (let k = 0; k < weights.length; k++) {
+    // The golden ratio spreads the sample without falling in step with a grid's period.
+    if (weights[k] > 0 && (seen++ * 0.6180339887498949) % 1 < 1 / sampleStride) indices.push(k);
+  }
+  const kept = take(weights, indices);
+  return { indices, weights: scaled(kept, 1 / sum(kept)) };
+}
+
+/** An estimate of g, from the same problem on a sample of the rows and columns. */
+function estimate(
+  cost: Matrix,
+  a: Float64Array,
+  b: Float64Array,
+  { signal, timeLimit }: ExactLimits,
+): Float64Array | undefined {
+  const [rows, columns] = [sampleOf(a), sampleOf(b)];
+  if (Math.min(rows.indices.length, columns.indices.length) < leastSample) return undefined;
+  const part = new Matrix(rows.indices.length, columns.indices.length);
+  rows.indices.forEach((i, k) => part.row(k).set(take(cost.row(i), columns.indices)));
+  // Forbidden pairs could leave the sample infeasible where the whole is not.
+  if (!Number.isFinite(sum(part.data))) return undefined;
+
+  const { f } = networkSimplex(part, rows.weights, columns.weights, {
+    signal,
+    timeLimit,
+    quiet: true,
+  });
+  const extended = new Float64Array(a.length).fill(-Infinity);
+  rows.indices.forEach((i, k) => (extended[i] = f[k]));
+  return columnTransform(cost, extended);
+}
+
+/**
+ * Minimises ⟨P,C⟩ over the plans with marginals a and b, which are trusted and have one sum.
+ * Throws `INVALID_INPUT` if the allowed pairs admit no such plan.
+ */
+export function networkSimplex(
+  cost: Cost,
+  a: Float64Array,
+  b: Float64Array,
+  limits: ExactLimits = {},
+): ExactResult {
+  return new ExactSolver(a, b).solve(cost, limits);
+}
+
+/** Solves a series of costs on the same weights, each from the last one's optimal basis. */
+export class ExactSolver {
+  private readonly a: Float64Array;
+  private readonly b: Float64Array;
+  private simplex: Simplex | undefined;
+
+  constructor(a: Float64Array, b: Float64Array) {
+    [this.a, this.b] = [a, b];
+  }
+
+  /** As {@link networkSimplex}. If there are several costs, all must be dense and finite. */
+  solve(cost: Cost, limits: ExactLimits = {}): ExactResult {
+    const { a, b } = this;
+    const { maxIterations = Infinity, timeLimit = Infinity } = limits;
+    const elapsed = stopwatch();
+    let pivots = 0;
+    const finish = (simplex: Simplex): ExactResult => {
+      const report = run(simplex, {
+        ...limits,
+        maxIterations: maxIterations - pivots,
+        timeLimit: Math.max(timeLimit - elapsed(), 0),
+      });
+      const isOptimal = report.status === 'converged';
+      this.simplex = isOptimal ? simplex : undefined;
+      pivots += report.iterations;
+      return { ...readSolution(simplex, cost, isOptimal), ...report, iterations: pivots };
+    };
+
+    let warm = this.simplex;
+    if (warm) warm.changeCost(cost as Matrix);
+    else {
+      const guess =
+        limits.potentials?.[1] ?? (isShortlisted(cost) ? estimate(cost, a, b, limits) : undefined);
+      const finite = guess?.map((value) => (Number.isFinite(value) ? value : 0));
+      warm = finite && new Simplex(cost, a, b, finite);
+    }
+    if (warm) {
+      // A start far beyond the scale of the answer rounds the costs away, so it is abandoned.
+      const result = finish(warm);
+      const isPrecise = warm.scale * warm.mass <= 1e4 * result.magnitude;
+      if (isPrecise || result.status !== 'converged') return result;
+    }
+    return finish(new Simplex(cost, a, b));
+  }
+}

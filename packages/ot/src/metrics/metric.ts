@@ -1,0 +1,189 @@
+// A metric between two sets of points, in a form that can fill any block of rows.
+import { Matrix, option, type Resolved } from '@dro/backend';
+import {
+  columnMeans,
+  describeValue,
+  filled,
+  invalidInput,
+  invalidOption,
+  scaled,
+  squaredDistances,
+  toWeights,
+  viewRows,
+  vstack,
+} from '@dro/backend/internal';
+import { type Embedding, normalize, standardize, stretch, whiten } from './embeddings.ts';
+import * as formulas from './formulas.ts';
+
+const metricNames = [
+  'braycurtis',
+  'canberra',
+  'chebyshev',
+  'cityblock',
+  'correlation',
+  'cosine',
+  'dice',
+  'euclidean',
+  'hamming',
+  'jaccard',
+  'kulczynski1',
+  'mahalanobis',
+  'matching',
+  'minkowski',
+  'rogerstanimoto',
+  'russellrao',
+  'seuclidean',
+  'sokalmichener',
+  'sokalsneath',
+  'sqeuclidean',
+  'wminkowski',
+  'yule',
+] as const;
+
+/** The name of a built-in metric. */
+export type MetricName = (typeof metricNames)[number];
+
+/** Your own cost between two points. */
+export type MetricFunction = (u: Float64Array, v: Float64Array) => number;
+
+/** The options that choose a metric, to spread. */
+export const metricOptions = {
+  /** One of SciPy's `cdist` names, or a function of two rows. Default `'sqeuclidean'`. */
+  metric: option
+    .either(option.choice(...metricNames), option.func<MetricFunction>())
+    .default('sqeuclidean'),
+  /** The order of a Minkowski metric. Default 2. */
+  p: option.number({ above: 0, infinite: true }).default(2),
+  /** A non-negative weight for each coordinate. */
+  w: option.data<ArrayLike<number>>(),
+};
+
+/** The checked form of {@link metricOptions}. */
+export type MetricSettings = Resolved<typeof metricOptions>;
+
+/** The costs C between two sets of points, computed on request. */
+export interface PreparedMetric {
+  /** The rows of C from `start` up to `end`, or up to the last. `out` must have that shape. */
+  rows(start: number, end: number, out?: Matrix): Matrix;
+  /** Cᵢⱼ. */
+  pair(i: number, j: number): number;
+  /** The costs between other points, with any (co)variances kept from the first two sets. */
+  between(u: Matrix, v: Matrix): Matrix;
+}
+
+/** A metric as a map of the points, followed by a formula. */
+interface Recipe {
+  embed?: Embedding;
+  formula: formulas.Formula;
+  weights: Float64Array;
+  /** Fills a whole block, where that beats the formula. */
+  fill?(u: Matrix, v: Matrix, out: Matrix): void;
+}
+
+/** A metric that is ‖u − v‖², half of it, or its root, between embedded points. */
+function euclidean(form: 'square' | 'half' | 'root', d: number, embed?: Embedding): Recipe {
+  return {
+    embed,
+    weights: filled(d, form === 'half' ? 0.5 : 1),
+    formula:
+      form === 'root'
+        ? (u, i, v, j, w) => Math.sqrt(formulas.sqeuclidean(u, i, v, j, w))
+        : formulas.sqeuclidean,
+    fill(u, v, out) {
+      const { data } = squaredDistances(u, v, out);
+      if (form === 'half') scaled(data, 0.5, data);
+      if (form === 'root') for (let k = 0; k < data.length; k++) data[k] = Math.sqrt(data[k]);
+    },
+  };
+}
+
+/** A user's function as a formula. It receives copies, so it cannot change the points. */
+function custom(metric: MetricFunction): formulas.Formula {
+  return (u, i, v, j, { length }) => {
+    const cost = metric(u.slice(i, i + length), v.slice(j, j + length));
+    if (typeof cost === 'number' && cost > -Infinity) return cost;
+    throw invalidInput(`metric returned ${describeValue(cost)}; expected a number, or Infinity.`);
+  };
+}
+
+function recipeOf(x: Matrix, y: Matrix, { metric, p, w }: MetricSettings): Recipe {
+  const d = x.columns;
+  const isWeighted = w !== undefined && w !== null;
+  const isFitted = metric === 'seuclidean' || metric === 'mahalanobis';
+  if (isWeighted && (isFitted || typeof metric === 'function')) {
+    throw invalidOption(`w cannot be used when metric is ${describeValue(metric)}.`);
+  }
+  const weights = isWeighted ? toWeights(w, 'w', d).slice() : filled(d, 1);
+  const stretched = (factors: Float64Array): Embedding | undefined =>
+    isWeighted ? stretch(factors, columnMeans(y)) : undefined;
+  if (typeof metric === 'function') return { formula: custom(metric), weights };
+
+  switch (metric) {
+    case 'sqeuclidean':
+      return euclidean('square', d, stretched(weights.map(Math.sqrt)));
+    case 'euclidean':
+      return euclidean('root', d, stretched(weights.map(Math.sqrt)));
+    case 'minkowski':
+      if (p === 2) return euclidean('root', d, stretched(weights.map(Math.sqrt)));
+      return { formula: formulas.minkowski(p), weights };
+    case 'wminkowski':
+      return { formula: formulas.minkowski(p), weights: filled(d, 1), embed: stretched(weights) };
+    case 'seuclidean':
+      return euclidean('root', d, standardize(vstack([x, y])));
+    case 'mahalanobis':
+      return euclidean('root', d, whiten(vstack([x, y])));
+    case 'cosine':
+    case 'correlation':
+      return euclidean('half', d, normalize(weights, metric));
+    case 'matching':
+      return { formula: formulas.hamming, weights };
+    case 'braycurtis':
+    case 'canberra':
+    case 'chebyshev':
+    case 'cityblock':
+    case 'dice':
+    case 'hamming':
+      return { formula: formulas[metric], weights };
+    default: {
+      const name = metric === 'sokalmichener' ? 'rogerstanimoto' : metric;
+      return { formula: formulas.ofCounts(formulas.setFormulas[name]), weights };
+    }
+  }
+}
+
+/** Readies a metric between trusted, finite points. `names` are what errors call them. */
+export function prepareMetric(
+  x: Matrix,
+  y: Matrix,
+  settings: MetricSettings,
+  names: readonly [string, string] = ['x', 'y'],
+): PreparedMetric {
+  const d = x.columns;
+  if (y.columns !== d) {
+    throw invalidInput(
+      `${names[0]} has ${d} columns and ${names[1]} has ${y.columns}; expected one dimension.`,
+    );
+  }
+  const { embed = (points: Matrix) => points, formula, weights, fill } = recipeOf(x, y, settings);
+  const xs = embed(x, names[0]);
+  const ys = x === y ? xs : embed(y, names[1]);
+
+  function block(u: Matrix, v: Matrix, out = new Matrix(u.rows, v.rows)): Matrix {
+    if (fill) {
+      fill(u, v, out);
+      return out;
+    }
+    for (let i = 0, k = 0; i < u.rows; i++) {
+      for (let j = 0; j < v.rows; j++)
+        out.data[k++] = formula(u.data, i * d, v.data, j * d, weights);
+    }
+    return out;
+  }
+
+  return {
+    rows: (start, end, out) =>
+      block(start === 0 && end >= xs.rows ? xs : viewRows(xs, start, end), ys, out),
+    pair: (i, j) => formula(xs.data, i * d, ys.data, j * d, weights),
+    between: (u, v) => block(u === x ? xs : embed(u, 'points'), v === y ? ys : embed(v, 'points')),
+  };
+}
