@@ -165,6 +165,10 @@ importers:
       '@dro/backend':
         specifier: workspace:^
         version: link:../backend
+    devDependencies:
+      '@tensorflow/tfjs':
+        specifier: ^4.22.0
+        version: 4.22.0(seedrandom@3.0.5)
 
   packages/cli:
     dependencies:

@@ -1,0 +1,45 @@
+// Correlations between columns. Any correlation with a constant is 0.
+import { Matrix } from '@dro/backend';
+import { columnSums, hadamard, multiply, scaleColumns } from '@dro/backend/internal';
+import { reciprocals, standardize } from './standardize.ts';
+
+/** The columns, centred and of unit length. With weights, rows carry their square roots. */
+export function unitColumns(a: Matrix, weights?: Float64Array): Matrix {
+  const { x } = standardize(a, { center: true, scale: false, weights });
+  return scaleColumns(x.dense(), reciprocals(x.lengths));
+}
+
+/** Σ over rows of the product of the matrices' entries, for each column. */
+export function columnProducts([first, ...others]: readonly Matrix[]): Float64Array {
+  const product = others.reduce((entries, { data }) => hadamard(entries, data), first.data);
+  return columnSums(new Matrix(first.rows, first.columns, product));
+}
+
+const clamp = (correlation: number): number => Math.max(-1, Math.min(1, correlation));
+
+/** The correlation of each column of a with the same column of b. */
+export function pairedCorrelations(a: Matrix, b: Matrix, weights?: Float64Array): Float64Array {
+  return columnProducts([unitColumns(a, weights), unitColumns(b, weights)]).map(clamp);
+}
+
+/** The correlation of every column of a with every column of b. */
+export function crossCorrelations(a: Matrix, b: Matrix, weights?: Float64Array): Matrix {
+  const product = multiply(unitColumns(a, weights), unitColumns(b, weights), { transposeA: true });
+  return new Matrix(a.columns, b.columns, product.data.map(clamp));
+}
+
+/** Every pair i < j of `count` views. */
+export function viewPairs(count: number): [i: number, j: number][] {
+  const pairs: [number, number][] = [];
+  for (let i = 0; i < count; i++) for (let j = i + 1; j < count; j++) pairs.push([i, j]);
+  return pairs;
+}
+
+/** The mean, over the pairs of `count` views, of a vector that depends on the pair. */
+export function meanOverPairs(
+  count: number,
+  measure: (i: number, j: number) => Float64Array,
+): Float64Array {
+  const values = viewPairs(count).map(([i, j]) => measure(i, j));
+  return values[0].map((_, k) => values.reduce((total, v) => total + v[k], 0) / values.length);
+}

@@ -1,0 +1,92 @@
+// What every fit starts from, and how every fit's weights are finished.
+import { Matrix } from '@dro/backend';
+import {
+  columnSums,
+  hstack,
+  invalidInput,
+  leadingSigns,
+  scaleColumns,
+  sum,
+} from '@dro/backend/internal';
+import { type CheckedData, rowWeights } from './fit-data.ts';
+import type { CommonParams } from './options.ts';
+import { standardize } from './standardize.ts';
+import type { Standardized } from './standardized.ts';
+import type { Dataset } from './views.ts';
+
+/** The problem that a model solves. */
+export interface Training {
+  /** The model's name, for messages. */
+  model: string;
+  /** The Xᵢ of the formulas. */
+  views: Standardized[];
+  data: CheckedData;
+  means: Float64Array[];
+  scales: Float64Array[];
+  /** The dimension of the space that the views' columns lie in: n − 1 once they are centred. */
+  freedom: number;
+  /** The number of components. */
+  k: number;
+  eps: number;
+}
+
+function checkObserved({ data, views }: Dataset): void {
+  if (!data.K) return;
+  const unseen = columnSums(data.K).indexOf(0);
+  if (unseen >= 0) throw invalidInput(`K marks row ${unseen} as missing from every view.`);
+  const scarce = views.findIndex((_, i) => !(sum(rowWeights(data, [i]) as Float64Array) > 1));
+  if (scarce >= 0) throw invalidInput(`K leaves views[${scarce}] with fewer than 2 rows.`);
+}
+
+/** Centres and scales the training views. */
+export function prepareTraining(dataset: Dataset, params: CommonParams, model: string): Training {
+  const { views, data } = dataset;
+  const { center, scale, latentDimensions: k, eps } = params;
+  const { sampleWeight } = data;
+  const samples = sampleWeight?.filter((weight) => weight > 0).length ?? views[0].rows;
+  if (samples < 2) {
+    const kind = sampleWeight ? 'rows of positive sampleWeight' : 'rows';
+    throw invalidInput(`${model} needs at least 2 ${kind} to fit; got ${samples}.`);
+  }
+  const count = sampleWeight ? sum(sampleWeight) : samples;
+  if (count < 1 + 1e-9) {
+    throw invalidInput(
+      `sampleWeight sums to ${count}; expected more than 1. ` +
+        'The weights are frequencies, so scale them to sum to the number of rows.',
+    );
+  }
+  checkObserved(dataset);
+
+  const parts = views.map((view, i) => {
+    const weights = rowWeights(data, [i]);
+    return standardize(view, { center, scale, weights, divisor: count - 1, name: `views[${i}]` });
+  });
+  return {
+    model,
+    views: parts.map(({ x }) => x),
+    data,
+    means: parts.map(({ means }) => means),
+    scales: parts.map(({ scales }) => scales),
+    freedom: samples - (center ? 1 : 0),
+    k,
+    eps,
+  };
+}
+
+/** Flips components so that the first view's weight of largest magnitude is positive. */
+export function orient(weights: readonly Matrix[]): Matrix[] {
+  const signs = leadingSigns(weights[0]);
+  return weights.map((w) => flipColumns(w, signs));
+}
+
+/** w·diag(signs), without making any zero negative. */
+export function flipColumns(w: Matrix, signs: Float64Array): Matrix {
+  const flipped = scaleColumns(w, signs);
+  for (let i = 0; i < flipped.data.length; i++) flipped.data[i] += 0;
+  return flipped;
+}
+
+/** The matrix with zero columns added, up to `k`. */
+export function padColumns(a: Matrix, k: number): Matrix {
+  return a.columns === k ? a : hstack([a, new Matrix(a.rows, k - a.columns)]);
+}
