@@ -246,6 +246,10 @@ importers:
       '@dro/deshift':
         specifier: workspace:^
         version: link:../deshift
+    devDependencies:
+      vega-datasets:
+        specifier: 3.3.1
+        version: 3.3.1
 
   packages/ot:
     dependencies:

@@ -48,8 +48,8 @@ export function millsRatio(x: number): number {
 
 /** log Φ(x), the standard normal distribution function. */
 export function logNormalCdf(x: number): number {
-  const logTail = logNormalDensity(x) + Math.log(millsRatio(Math.abs(x)));
-  return x <= 0 ? logTail : Math.log1p(-Math.exp(logTail));
+  if (x <= 0) return logNormalDensity(x) + Math.log(millsRatio(-x));
+  return Math.log1p((-Math.exp(-0.5 * x * x) * millsRatio(x)) / Math.sqrt(2 * Math.PI));
 }
 
 /** The probability that χ² on `df` degrees of freedom exceeds `statistic`. */
