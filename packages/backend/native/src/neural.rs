@@ -1,1 +1,180 @@
 //! Single-precision kernels for neural networks.
+//!
+//! Each pass treats its entries independently and without branches, so the compiler vectorises it.
+
+mod functions;
+
+use crate::arrays::{invalid, Array};
+use crate::context::arch;
+use crate::products::product_threads;
+use dro_dense::Product;
+use functions::{elu, exp, sigmoid, softplus, tanh};
+use napi::Result;
+use napi_derive::napi;
+
+#[napi(catch_unwind)]
+#[allow(clippy::too_many_arguments)]
+pub fn float_multiply(
+    mut out: Array<f32>,
+    a: Array<f32>,
+    b: Array<f32>,
+    rows: u32,
+    inner: u32,
+    columns: u32,
+    transpose_a: bool,
+    transpose_b: bool,
+    accumulate: bool,
+) -> Result<()> {
+    let (rows, inner, columns) = (rows as usize, inner as usize, columns as usize);
+    let out = out.write(rows, columns, &[a.span(), b.span()])?;
+    let (a, b) = (a.read(rows, inner)?, b.read(inner, columns)?);
+    let product = Product {
+        rows,
+        inner,
+        columns,
+        transpose_a,
+        transpose_b,
+        accumulate,
+    };
+    let threads = product_threads(&product);
+    dro_dense::multiply_f32(out, a, b, product, 1.0, threads);
+    Ok(())
+}
+
+/// Compiles a block for each instruction set, and runs it on the chosen one.
+macro_rules! vectorised {
+    ($work:expr) => {
+        arch().dispatch(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+
+#[inline(always)]
+fn fill(out: &mut [f32], x: &[f32], f: impl Fn(f32) -> f32) {
+    for (y, &x) in out.iter_mut().zip(x) {
+        *y = f(x);
+    }
+}
+
+/// `function` is a position in `unaryNames`.
+#[napi(catch_unwind)]
+pub fn float_map(function: u32, mut out: Array<f32>, x: Array<f32>, alpha: f64) -> Result<()> {
+    let (n, alpha) = (x.length(), alpha as f32);
+    let (out, x) = (out.write(n, 1, &[x.span()])?, x.read(n, 1)?);
+    // A macro, because a closure this large would not be inlined, and so not vectorised.
+    macro_rules! each {
+        ($x:ident => $value:expr) => {
+            vectorised!(for (y, &$x) in out.iter_mut().zip(x) {
+                *y = $value
+            })
+        };
+    }
+    match function {
+        0 => each!(x => if x < 0.0 { 0.0 } else { x }),
+        1 => each!(x => if x < 0.0 { alpha * x } else { x }),
+        2 => each!(x => if x > 0.0 { 1.0 } else if x <= 0.0 { alpha } else { x }),
+        3 => each!(x => elu(x)),
+        4 => each!(x => softplus(x)),
+        5 => each!(x => sigmoid(x)),
+        6 => each!(x => tanh(x)),
+        7 => each!(x => exp(x)),
+        8 => each!(x => x * x),
+        9 => each!(x => x.sqrt()),
+        10 => each!(x => x.abs()),
+        11 => each!(x => -x),
+        _ => return Err(invalid("Unknown function")),
+    }
+    Ok(())
+}
+
+/// An operand's entries, the step between its rows, and whether a row has more than one entry.
+type Spread<'a> = (&'a [f32], usize, bool);
+
+/// Bit 0 of `layout` says that the operand has rows, and bit 1 that it has columns.
+fn spread(array: &Array<f32>, layout: u32, rows: usize, columns: usize) -> Result<Spread<'_>> {
+    let (tall, wide) = (layout & 1 != 0, layout & 2 != 0);
+    let width = if wide { columns } else { 1 };
+    let data = array.read(if tall { rows } else { 1 }, width)?;
+    Ok((data, if tall { width } else { 0 }, wide))
+}
+
+fn combine(out: &mut [f32], a: Spread, b: Spread, columns: usize, f: impl Fn(f32, f32) -> f32) {
+    vectorised!(for (i, row) in out.chunks_mut(columns).enumerate() {
+        let (x, y) = (&a.0[i * a.1..], &b.0[i * b.1..]);
+        let (x0, y0) = (x[0], y[0]);
+        match (a.2, b.2) {
+            (true, true) => {
+                for (z, (&x, &y)) in row.iter_mut().zip(x.iter().zip(y)) {
+                    *z = f(x, y);
+                }
+            }
+            (true, false) => fill(row, x, |x| f(x, y0)),
+            (false, true) => fill(row, y, |y| f(x0, y)),
+            (false, false) => row.fill(f(x0, y0)),
+        }
+    })
+}
+
+/// `function` is a position in `binaryNames`.
+#[napi(catch_unwind)]
+pub fn float_combine(
+    function: u32,
+    mut out: Array<f32>,
+    a: Array<f32>,
+    a_layout: u32,
+    b: Array<f32>,
+    b_layout: u32,
+    columns: u32,
+) -> Result<()> {
+    let columns = columns.max(1) as usize;
+    let rows = out.length() / columns;
+    let out = out.write(rows, columns, &[a.span(), b.span()])?;
+    let a = spread(&a, a_layout, rows, columns)?;
+    let b = spread(&b, b_layout, rows, columns)?;
+    match function {
+        0 => combine(out, a, b, columns, |x, y| x + y),
+        1 => combine(out, a, b, columns, |x, y| x - y),
+        2 => combine(out, a, b, columns, |x, y| x * y),
+        3 => combine(out, a, b, columns, |x, y| x / y),
+        4 => combine(out, a, b, columns, |x, y| {
+            x * (1.0 + if y > 0.0 { 0.0 } else { y })
+        }),
+        _ => return Err(invalid("Unknown function")),
+    }
+    Ok(())
+}
+
+/// One step of Adam, with the fields of `Update` in order. False if a result is not finite.
+#[napi(catch_unwind)]
+pub fn float_adam(
+    mut weights: Array<f32>,
+    gradient: Array<f32>,
+    mut first: Array<f32>,
+    mut second: Array<f32>,
+    update: Array,
+) -> Result<bool> {
+    let (n, c) = (gradient.length(), update.read(7, 1)?);
+    let [rate, beta1, beta2, correction, epsilon, penalty, shrink] =
+        std::array::from_fn(|k| c[k] as f32);
+    let (rest1, rest2) = ((1.0 - c[1]) as f32, (1.0 - c[2]) as f32);
+    let others = [first.span(), second.span(), gradient.span(), update.span()];
+    let weights = weights.write(n, 1, &others)?;
+    let first = first.write(n, 1, &others[1..])?;
+    let second = second.write(n, 1, &others[2..])?;
+    let entries = (weights.iter_mut().zip(gradient.read(n, 1)?)).zip(first.iter_mut().zip(second));
+    // A moment whose gradient stays zero would decay into the subnormal numbers, which are slow.
+    let flush = |x: f32| if x.abs() < 1e-36 { 0.0 } else { x };
+    Ok(vectorised!({
+        let mut finite = true;
+        for ((w, g), (m, v)) in entries {
+            let g = g + penalty * *w;
+            *m = flush(beta1 * *m + rest1 * g);
+            *v = flush(beta2 * *v + rest2 * g * g);
+            *w = shrink * *w - rate * *m / (correction * v.sqrt() + epsilon);
+            finite &= (*w + *v).is_finite();
+        }
+        finite
+    }))
+}

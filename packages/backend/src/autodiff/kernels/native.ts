@@ -1,0 +1,73 @@
+// The float32 loops of the Rust library.
+import { type Binding, configured } from '../../kernels/native/binding.ts';
+import { binaryNames, type FloatKernels, type Spread, unaryNames } from './interface.ts';
+import { jsFloatKernels as js } from './js.ts';
+
+type Floats = Float32Array;
+
+/** The exports of `native/src/neural.rs`. Each checks its lengths, and that no output overlaps. */
+export interface FloatBinding extends Binding {
+  floatMultiply(
+    out: Floats,
+    a: Floats,
+    b: Floats,
+    rows: number,
+    inner: number,
+    columns: number,
+    transposeA: boolean,
+    transposeB: boolean,
+    accumulate: boolean,
+  ): void;
+  floatMap(code: number, out: Floats, x: Floats, alpha: number): void;
+  floatCombine(
+    code: number,
+    out: Floats,
+    a: Floats,
+    aLayout: number,
+    b: Floats,
+    bLayout: number,
+    columns: number,
+  ): void;
+  floatAdam(w: Floats, gradient: Floats, m: Floats, v: Floats, update: Float64Array): boolean;
+}
+
+/** Below this length, a loop in JavaScript ends before a native call has begun. */
+const short = 32;
+
+const layoutOf = ({ hasRows, hasColumns }: Spread): number => +hasRows + 2 * +hasColumns;
+
+/** The kernels of the native back end, on one instruction set. */
+export function nativeFloatKernels(binding: FloatBinding, simd: string): FloatKernels {
+  const rust = (): FloatBinding => configured(binding, simd);
+  const coefficients = new Float64Array(7);
+  return {
+    multiply(out, a, b, shape) {
+      const {
+        rows,
+        inner,
+        columns,
+        transposeA = false,
+        transposeB = false,
+        accumulate = false,
+      } = shape;
+      rust().floatMultiply(out, a, b, rows, inner, columns, transposeA, transposeB, accumulate);
+    },
+    map(name, out, x, alpha) {
+      if (out.length < short) js.map(name, out, x, alpha);
+      else rust().floatMap(unaryNames.indexOf(name), out, x, alpha);
+    },
+    combine(name, out, a, b, columns) {
+      if (out.length < short) return js.combine(name, out, a, b, columns);
+      const code = binaryNames.indexOf(name);
+      rust().floatCombine(code, out, a.data, layoutOf(a), b.data, layoutOf(b), columns);
+    },
+    adam(w, gradient, m, v, update) {
+      if (w.length < short) return js.adam(w, gradient, m, v, update);
+      const { rate, beta1, beta2, correction, epsilon, penalty, shrink } = update;
+      coefficients.set([rate, beta1, beta2, correction, epsilon, penalty, shrink]);
+      return rust().floatAdam(w, gradient, m, v, coefficients);
+    },
+    // With no root and no division, this pass gains too little from Rust.
+    momentum: js.momentum,
+  };
+}

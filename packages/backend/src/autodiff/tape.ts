@@ -1,0 +1,68 @@
+// Control over what tfjs differentiates.
+import type { Matrix } from '../data/matrix.ts';
+import { tensorOfMatrix } from './arrays.ts';
+import { tf } from './tf.ts';
+
+/** Runs `work` unrecorded: no gradient flows through it. Only the tensors it returns are kept. */
+export function offTape<T extends tf.TensorContainer>(work: () => T): T {
+  const { state } = tf.engine();
+  const { gradientDepth, activeTape } = state;
+  Object.assign(state, { gradientDepth: 0, activeTape: null });
+  try {
+    return tf.tidy(work);
+  } finally {
+    for (const node of state.activeTape ?? []) tf.dispose(node.saved);
+    Object.assign(state, { gradientDepth, activeTape });
+  }
+}
+
+/** The same values, held constant. Nothing is copied. */
+export function detach<T extends tf.Tensor>(x: T): T {
+  return offTape(() => tf.clone(x));
+}
+
+/** Enters a value that was computed outside tfjs, with its gradient in each of `inputs`. */
+export function withGradients(
+  inputs: readonly tf.Tensor[],
+  value: number,
+  gradients: readonly Matrix[],
+): tf.Scalar {
+  return tf.customGrad(() => ({
+    value: tf.scalar(value),
+    gradFunc: (dy) => gradients.map((gradient) => tf.mul(tensorOfMatrix(gradient), dy)),
+  }))(...inputs);
+}
+
+/** The gradient of elu's own backward kernel, dy·(1 + min(y, 0)), which tfjs lacks. */
+const eluGradGradient: tf.GradConfig = {
+  kernelName: 'EluGrad',
+  inputsToSave: ['dy', 'y'],
+  gradFunc: (change, [dy, y]) => ({
+    dy: () => tf.mul(change as tf.Tensor, tf.add(tf.minimum(y, 0), 1)),
+    y: () => tf.mul(tf.mul(change as tf.Tensor, dy), tf.step(tf.neg(y))),
+  }),
+};
+
+/**
+ * The derivative of an elementwise function at x, in a form that can be differentiated again.
+ *
+ * `tf.grad` alone will not do. tfjs records the copy of an output before the operation that made
+ * it, so second derivatives of exp, tanh and the like silently lose a term; and it stops with an
+ * error at any comparison. So the record is put in order of creation, without the comparisons.
+ */
+export function derivative(f: (x: tf.Tensor) => tf.Tensor, x: tf.Tensor): tf.Tensor {
+  const { state } = tf.engine();
+  if (state.gradientDepth === 0) return tf.grad(f)(x);
+  const start = state.activeTape.length;
+  const lacking = !tf.getGradient(eluGradGradient.kernelName);
+  if (lacking) tf.registerGradient(eluGradGradient);
+  try {
+    const slope = tf.grad(f)(x);
+    const nodes = state.activeTape.splice(start).sort((a, b) => a.outputs[0].id - b.outputs[0].id);
+    for (const node of nodes) if (node.outputs[0].dtype === 'bool') node.inputs = {};
+    state.activeTape.push(...nodes);
+    return slope;
+  } finally {
+    if (lacking) tf.unregisterGradient(eluGradGradient.kernelName);
+  }
+}
