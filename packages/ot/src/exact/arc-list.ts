@@ -39,7 +39,7 @@ export class ArcList {
   /** The best arc of the first block that has a reduced cost below −`tolerance`; otherwise −1. */
   search(potential: Float64Array, tolerance: number): number {
     const { tails, heads, costs, count } = this;
-    const block = Math.max(16, Math.ceil(Math.sqrt(count)));
+    const block = Math.max(16, Math.ceil(0.4 * Math.sqrt(count)));
     let least = -tolerance;
     let best = -1;
     let arc = this.cursor;

@@ -18,7 +18,7 @@ const massSlack = 1e-9;
 
 /** Arcs for each row and column: in the first shortlist, and added by each later pass. */
 const firstDepth = 8;
-const laterDepth = 4;
+const laterDepth = 6;
 
 /** Whether a cost is dense and large enough for a shortlist to beat listing every pair. */
 export function isShortlisted(cost: Cost): cost is Matrix {
@@ -135,20 +135,16 @@ export class Simplex {
     this.sinceRefresh = 0;
   }
 
-  /** A typical reduced cost of the listed arcs, unless that dwarfs the least one. */
+  /** Several times a listed arc's typical reduced cost, unless that dwarfs the potentials. */
   private firstPenalty(): number {
-    const { arcs, basis } = this;
+    const { arcs, basis, scale } = this;
     const sample: number[] = [];
-    let least = Infinity;
     const stride = 1 + 2 * (arcs.count >> 7);
     for (let arc = 0; arc < arcs.count; arc += stride) {
       const reduced = arcs.reducedCost(arc, basis.potential);
-      if (reduced <= rounding * this.scale || reduced === Infinity) continue;
-      sample.push(reduced);
-      least = Math.min(least, reduced);
+      if (reduced > rounding * scale && reduced < 1024 * scale) sample.push(reduced);
     }
-    if (sample.length === 0) return 0;
-    return Math.min(Float64Array.from(sample).sort()[(sample.length - 1) >> 1], 1024 * least);
+    return sample.length === 0 ? 0 : 8 * Float64Array.from(sample).sort()[sample.length >> 1];
   }
 
   /** Calls `visit` on each column that still draws mass from the root. */

@@ -1,4 +1,4 @@
-import type { Matrix, MatrixLike } from '@dro/backend';
+import { type Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
 import {
   allocate,
   describeValue,
@@ -57,4 +57,22 @@ export function matchMass(a: Float64Array, b: Float64Array, names = ['a', 'b']):
     );
   }
   return first === second ? b : scaled(b, first / second);
+}
+
+/** The weights of both sides, to spread. */
+export const weightOptions = {
+  /** The source's weights. By default, 1/n each. */
+  a: option.data<ArrayLike<number> | null>(),
+  /** The target's weights. By default, 1/m each. */
+  b: option.data<ArrayLike<number> | null>(),
+};
+
+/** A user's two sets of weights, uniform where not given, and of exactly one mass. */
+export function balancedWeights(
+  given: OptionsOf<typeof weightOptions>,
+  n: number,
+  m: number,
+): [Float64Array, Float64Array] {
+  const a = weightsOrUniform(given.a, 'a', n);
+  return [a, matchMass(a, weightsOrUniform(given.b, 'b', m))];
 }
