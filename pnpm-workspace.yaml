@@ -12,4 +12,5 @@ ignoredBuiltDependencies:
   - '@swc/core'
   - '@tensorflow/tfjs-node-gpu'
   - core-js
+  - msgpackr-extract
   - unrs-resolver

@@ -45,6 +45,15 @@ function numberGroups(labels: GroupLabels, rows: number): { groups: Int32Array; 
   return { groups, sizes };
 }
 
+/** Measured from a member of each group, so equal losses have an exact mean, and ties are seen. */
+function groupMeans(losses: Float64Array, groups: Int32Array, sizes: number[]): Float64Array {
+  const [origins, sums] = [new Float64Array(sizes.length), new Float64Array(sizes.length)];
+  groups.forEach((group, i) => (origins[group] = losses[i]));
+  groups.forEach((group, i) => (sums[group] += losses[i] - origins[group]));
+  const means = origins.map((origin, group) => origin + sums[group] / sizes[group]);
+  return toVector(means, "The groups' mean losses");
+}
+
 /** Checks a spectrum and options once, and returns the function that answers any grouped losses. */
 export function makeGroupOracle(
   spectrum: Spectrum,
@@ -55,11 +64,7 @@ export function makeGroupOracle(
   return (given, groupLabels) => {
     const losses = toVector(given, 'losses');
     const { groups, sizes } = numberGroups(groupLabels, losses.length);
-    const means = new Float64Array(sizes.length);
-    // A running mean is exact for equal losses, so groups that tie are seen to tie.
-    const seen = new Int32Array(sizes.length);
-    groups.forEach((g, i) => (means[g] += losses[i] / ++seen[g] - means[g] / seen[g]));
-
+    const means = groupMeans(losses, groups, sizes);
     const full = spectrumFor(means.length);
     if (full.length < means.length) {
       throw invalidInput(
