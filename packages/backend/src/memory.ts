@@ -1,4 +1,5 @@
 import { describeValue, DroError, invalidOption } from './errors.ts';
+import { preferHugePages } from './kernels/native/pages.ts';
 import { totalMemory } from './platform.ts';
 import { settings } from './settings.ts';
 
@@ -48,7 +49,7 @@ export function allocate(rows: number, columns: number): Float64Array {
   const what = (): string => `A dense ${rows} × ${columns} matrix`;
   if (bytes > getMemoryLimit()) checkMemory(bytes, what());
   try {
-    return new Float64Array(rows * columns);
+    return preferHugePages(new Float64Array(rows * columns));
   } catch (cause) {
     const message = `${what()} needs ${formatBytes(bytes)}, more than this platform can allocate.`;
     throw new DroError('TOO_LARGE', `${message} ${streamingAdvice}.`, { cause });

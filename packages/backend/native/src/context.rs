@@ -49,7 +49,10 @@ pub fn arch() -> Arch {
 
 /// The threads to use for `work`, so that each has at least `grain` of it.
 pub fn threads_for(work: usize, grain: usize) -> usize {
-    (work / grain).clamp(1, THREADS.get())
+    match (work / grain).min(THREADS.get()) {
+        0 | 1 => 1,
+        wanted => crate::pool::ready(wanted),
+    }
 }
 
 /// Runs `job` on each part at once, the first on this thread. Give one part to a thread.

@@ -5,9 +5,11 @@
 mod arrays;
 mod context;
 mod math;
+mod pool;
 
 pub mod factors;
 pub mod neural;
+pub mod pages;
 pub mod products;
 pub mod transport;
 pub mod vectors;

@@ -3,13 +3,21 @@ use crate::{parallelism, zeros};
 use faer::diag::DiagMut;
 use faer::dyn_stack::{MemBuffer, MemStack};
 use faer::linalg::cholesky::llt::factor::{cholesky_in_place, cholesky_in_place_scratch};
-use faer::linalg::evd::{self_adjoint_evd, self_adjoint_evd_scratch, ComputeEigenvectors};
-use faer::linalg::svd::{svd_scratch, ComputeSvdVectors::Thin};
+use faer::linalg::evd::{
+    self_adjoint_evd, self_adjoint_evd_scratch, ComputeEigenvectors, SelfAdjointEvdParams,
+};
+use faer::linalg::svd::{svd_scratch, ComputeSvdVectors::Thin, SvdParams};
 use faer::linalg::triangular_solve::{
     solve_lower_triangular_in_place, solve_upper_triangular_in_place,
 };
 use faer::prelude::default;
-use faer::{MatMut, MatRef, Par};
+use faer::{MatMut, MatRef, Par, Spec};
+
+/// Divide and conquer goes down to this size, below which the QR iteration is faster.
+const SMALLEST_DIVISION: usize = 32;
+
+/// Threads reduce a matrix to banded form only past this many entries, since they meet at each column.
+const PARALLEL_REDUCTION: usize = 1 << 19;
 
 /// a = lower·lowerᵀ.
 pub fn cholesky(lower: &mut [f64], a: &[f64], n: usize, threads: usize) -> Option<()> {
@@ -54,14 +62,17 @@ pub fn solve_triangular(
 pub fn eigh(values: &mut [f64], vectors: &mut [f64], a: &[f64], threads: usize) -> Option<()> {
     let (n, par) = (values.len(), parallelism(threads));
     let mut u = zeros(n, n)?;
-    let scratch = self_adjoint_evd_scratch::<f64>(n, ComputeEigenvectors::Yes, par, default());
+    let mut params: Spec<SelfAdjointEvdParams, f64> = default();
+    params.recursion_threshold = SMALLEST_DIVISION;
+    params.tridiag.par_threshold = PARALLEL_REDUCTION;
+    let scratch = self_adjoint_evd_scratch::<f64>(n, ComputeEigenvectors::Yes, par, params);
     self_adjoint_evd(
         MatRef::from_row_major_slice(a, n, n),
         DiagMut::from_slice_mut(values),
         Some(u.as_mut()),
         par,
         MemStack::new(&mut MemBuffer::try_new(scratch).ok()?),
-        default(),
+        params,
     )
     .ok()?;
     MatMut::from_row_major_slice_mut(vectors, n, n).copy_from(&u);
@@ -83,7 +94,10 @@ fn tall_svd(
         None
     };
     let (mut left, mut right) = (zeros(n, n)?, zeros(n, n)?);
-    let scratch = svd_scratch::<f64>(n, n, Thin, Thin, par, default());
+    let mut params: Spec<SvdParams, f64> = default();
+    params.recursion_threshold = SMALLEST_DIVISION;
+    params.bidiag.par_threshold = PARALLEL_REDUCTION;
+    let scratch = svd_scratch::<f64>(n, n, Thin, Thin, par, params);
     faer::linalg::svd::svd(
         reduced.as_ref().map_or(a, |factors| factors.r.as_ref()),
         DiagMut::from_slice_mut(s),
@@ -91,7 +105,7 @@ fn tall_svd(
         Some(right.as_mut()),
         par,
         MemStack::new(&mut MemBuffer::try_new(scratch).ok()?),
-        default(),
+        params,
     )
     .ok()?;
     match reduced {
