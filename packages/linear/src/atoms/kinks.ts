@@ -1,0 +1,121 @@
+// Piecewise-linear functions, and the constraint u ≥ 0.
+import { filled } from '@dro/backend/internal';
+import { type Expression, started } from '../program/expression.ts';
+import { add } from './affine.ts';
+import { Entrywise, negligible } from './entrywise.ts';
+
+/**
+ * max(low·u, high·u), with |u| replaced by r = √(u² + μ²). Its dual variable σ in [−1, 1] solves
+ * σr = u. Linearising that equation about the last step's σ, in place of differentiating u/r, makes
+ * the step primal-dual (Chan, Golub and Mulet, 1999): it stays good just after μ has been cut.
+ */
+class Kink extends Entrywise {
+  readonly #low: number;
+  readonly #high: number;
+  readonly #width: number;
+  readonly #dual: Float64Array;
+
+  constructor(u: Expression, low: number, high: number, width: number) {
+    super(u);
+    this.#low = low;
+    this.#high = high;
+    this.#width = width;
+    this.#dual = u.value.map((entry) => entry / Math.sqrt(entry * entry + width * width));
+  }
+
+  evaluate(level: number): void {
+    const { value, slope, curvature } = this;
+    const [u, dual, low, high] = [this.input.value, this.#dual, this.#low, this.#high];
+    const half = (high - low) / 2;
+    const muSquared = (level * this.#width) ** 2;
+    for (let i = 0; i < u.length; i++) {
+      const r = Math.sqrt(u[i] * u[i] + muSquared);
+      const inverse = 1 / r;
+      const excess = muSquared / (r + Math.abs(u[i])); // r − |u|, without the cancellation
+      const side = +(u[i] > 0);
+      const exactSlope = side * high + (1 - side) * low;
+      value[i] = exactSlope * u[i] + half * excess;
+      slope[i] = exactSlope + (1 - 2 * side) * half * excess * inverse;
+      // 1 − σu/r, as (1 − |u|/r) + (1 ∓ σ)|u|/r.
+      curvature[i] = half * (excess + Math.abs(u[i]) - dual[i] * u[i]) * inverse * inverse;
+    }
+  }
+
+  certify(): number {
+    const { multiplier, value, slope, curvature } = this;
+    const { value: u, change, multiplier: out } = this.input;
+    const [dual, low, high] = [this.#dual, this.#low, this.#high];
+    const [middle, perHalf] = [(low + high) / 2, 2 / (high - low)];
+    let slack = 0;
+    for (let i = 0; i < u.length; i++) {
+      const y = multiplier[i];
+      if (!(y > negligible)) continue;
+      let s = slope[i] + (curvature[i] * change[i]) / y;
+      if (s < low) s = low;
+      else if (s > high) s = high;
+      dual[i] = (s - middle) * perHalf;
+      out[i] += y * s;
+      slack += y * (value[i] - s * u[i]);
+    }
+    return slack;
+  }
+}
+
+/** max(low·u, high·u). `width` is a typical size of u: the most that it is smoothed over. */
+export function kink(u: Expression, low: number, high: number, width: number): Expression {
+  return started(new Kink(u, low, high, width));
+}
+
+/** max(u, 0). */
+export function positivePart(u: Expression, width: number): Expression {
+  return kink(u, 0, 1, width);
+}
+
+/** |u|, for an affine u. */
+export function absolute(u: Expression, width: number): Expression {
+  return kink(u, -1, 1, width);
+}
+
+/** max(a, b), row by row. */
+export function larger(a: Expression, b: Expression, width: number): Expression {
+  return add([a, positivePart(add([b, [-1, a]]), width)]);
+}
+
+/** The barrier c/u, with c = level²·cost·width. Its multiplier y solves yu² = c. */
+class Barrier extends Entrywise {
+  readonly #strength: number;
+  readonly #dual: Float64Array;
+
+  constructor(u: Expression, strength: number) {
+    super(u);
+    this.#strength = strength;
+    this.#dual = filled(u.length, 0);
+  }
+
+  evaluate(level: number): void {
+    this.input.value.forEach((u, i) => {
+      this.value[i] = u > 0 ? (level * level * this.#strength) / u : Infinity;
+      this.slope[i] = -this.value[i] / u;
+      this.curvature[i] = (this.#dual[i] - this.slope[i]) / u;
+    });
+  }
+
+  certify(): number {
+    const { value: u, change, multiplier: out } = this.input;
+    let slack = 0;
+    this.multiplier.forEach((y, i) => {
+      this.#dual[i] = Math.max(-this.slope[i] - (this.curvature[i] * change[i]) / y, 0);
+      out[i] -= y * this.#dual[i];
+      slack += y * (this.value[i] + this.#dual[i] * u[i]);
+    });
+    return slack;
+  }
+}
+
+/**
+ * The constraint u ≥ 0 on a concave u, as a term to add to the objective. It is 0 in the limit, and
+ * `cost` at the start, where u must be positive.
+ */
+export function nonNegative(u: Expression, cost: number): Expression {
+  return started(new Barrier(u, cost * u.value[0]));
+}
