@@ -25,3 +25,48 @@ export { parmap } from './runtime/parmap.ts';
 export { checkRandomState } from './runtime/random-state.ts';
 export { cleanZeros, unif } from './weights/histograms.ts';
 export { projectionSparseSimplex, projSimplex } from './weights/projection.ts';
+export { type EntropicMap, entropicMap } from './adaptation/entropic-map.ts';
+export { LinearTransport, type LinearTransportOptions } from './adaptation/linear-transport.ts';
+export type { DomainLabels } from './adaptation/plan-transport.ts';
+export {
+  EMDTransport,
+  type EMDTransportOptions,
+  SinkhornTransport,
+  type SinkhornTransportOptions,
+  UnbalancedSinkhornTransport,
+  type UnbalancedSinkhornTransportOptions,
+} from './adaptation/transports.ts';
+export {
+  barycenter,
+  type BarycenterOptions,
+  type BarycenterResult,
+} from './barycenters/fixed-support.ts';
+export {
+  freeSupportBarycenter,
+  type FreeSupportOptions,
+  type FreeSupportResult,
+} from './barycenters/free-support.ts';
+export {
+  type AffineMap,
+  buresWassersteinDistance,
+  buresWassersteinMapping,
+} from './gaussian/bures.ts';
+export {
+  type AcrossSpacesOptions,
+  type CoOptimalOptions,
+  fusedUnbalancedAcrossSpacesDivergence,
+  unbalancedCoOptimalTransport,
+  unbalancedCoOptimalTransport2,
+} from './gromov/across-spaces.ts';
+export {
+  type FugwGradients,
+  type FugwOptions,
+  fusedUnbalancedGromovWasserstein,
+  fusedUnbalancedGromovWasserstein2,
+} from './gromov/fugw.ts';
+export { type AcrossSpacesGradients, AcrossSpacesResult } from './gromov/result.ts';
+export { type GromovGradients, type GromovOptions, solveGromov } from './gromov/solve-gromov.ts';
+export { emd1d, type LineOptions, wasserstein1d } from './line/monotone.ts';
+export { type SlicedOptions, slicedWassersteinDistance } from './line/sliced.ts';
+export { type LowRankOptions, type LowRankResult, lowRankSinkhorn } from './low-rank/low-rank.ts';
+export { type PartialOptions, partialWasserstein } from './partial/partial.ts';

@@ -1,5 +1,6 @@
 import { Matrix, type MatrixLike, option } from '@dro/backend';
-import { extent, invalidInput, toMatrix } from '@dro/backend/internal';
+import { extent, invalidInput } from '@dro/backend/internal';
+import { toCost } from '../cost/stored.ts';
 
 /** How to normalise a cost. */
 export type CostNorm = 'median' | 'max' | 'log' | 'loglog';
@@ -7,28 +8,13 @@ export type CostNorm = 'median' | 'max' | 'log' | 'loglog';
 /** The declaration of a `norm` option. */
 export const normOption = option.choice<CostNorm | null>('median', 'max', 'log', 'loglog', null);
 
-/** A user's dense cost, where +∞ forbids a pair. It may share the user's storage. */
-export function toCostMatrix(
-  like: unknown,
-  name: string,
-  shape: { rows?: number; columns?: number } = {},
-): Matrix {
-  const cost = toMatrix(like, name, { ...shape, allowNonFinite: true });
-  if (extent(cost.data)[0] > -Infinity) return cost;
-  const bad = cost.data.findIndex((value) => !(value > -Infinity));
-  throw invalidInput(
-    `${name}[${Math.floor(bad / cost.columns)}][${bad % cost.columns}] is ${cost.data[bad]}; ` +
-      'expected a number, or Infinity to forbid the pair.',
-  );
-}
-
 /**
  * A copy of the cost: over its median or maximum, or as log(1 + C), once or twice. A forbidden
  * pair (`Infinity`) stays so, and does not count in the statistic.
  */
 export function costNormalization(C: MatrixLike, norm?: CostNorm | null): Matrix {
   const how = normOption.parse(norm, 'norm');
-  const cost = toCostMatrix(C, 'C');
+  const cost = toCost(C, 'C').matrix();
   if (!how) return cost.clone();
   const data = how === 'median' || how === 'max' ? divide(cost.data, how) : logOf(cost.data, how);
   return new Matrix(cost.rows, cost.columns, data);

@@ -1,4 +1,4 @@
-import { type Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
+import type { Matrix, MatrixLike } from '@dro/backend';
 import {
   allocate,
   describeValue,
@@ -12,7 +12,7 @@ import {
   takeRows,
   toWeights,
 } from '@dro/backend/internal';
-import { toCostMatrix } from '../metrics/cost-normalization.ts';
+import { toCost } from '../cost/stored.ts';
 
 /** n equal weights that sum to 1. */
 export function unif(n: number): Float64Array {
@@ -28,7 +28,7 @@ export function cleanZeros(
   b: ArrayLike<number>,
   M: MatrixLike,
 ): { a: Float64Array; b: Float64Array; M: Matrix } {
-  const cost = toCostMatrix(M, 'M');
+  const cost = toCost(M, 'M').matrix();
   const [source, target] = [toWeights(a, 'a', cost.rows), toWeights(b, 'b', cost.columns)];
   const [rows, columns] = [positiveIndices(source), positiveIndices(target)];
   return {
@@ -59,17 +59,9 @@ export function matchMass(a: Float64Array, b: Float64Array, names = ['a', 'b']):
   return first === second ? b : scaled(b, first / second);
 }
 
-/** The weights of both sides, to spread. */
-export const weightOptions = {
-  /** The source's weights. By default, 1/n each. */
-  a: option.data<ArrayLike<number> | null>(),
-  /** The target's weights. By default, 1/m each. */
-  b: option.data<ArrayLike<number> | null>(),
-};
-
 /** A user's two sets of weights, uniform where not given, and of exactly one mass. */
 export function balancedWeights(
-  given: OptionsOf<typeof weightOptions>,
+  given: { a?: unknown; b?: unknown },
   n: number,
   m: number,
 ): [Float64Array, Float64Array] {

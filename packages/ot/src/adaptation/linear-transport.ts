@@ -1,0 +1,90 @@
+import {
+  BaseEstimator,
+  type Matrix,
+  type MatrixLike,
+  option,
+  type OptionsOf,
+  type Resolved,
+} from '@dro/backend';
+import {
+  addToRows,
+  backendOptions,
+  columnMeans,
+  invalidInput,
+  multiply,
+  scaled,
+  scatter,
+  toMatrix,
+} from '@dro/backend/internal';
+import { type AffineMap, type Gaussian, gaussianMap } from '../gaussian/bures.ts';
+
+const linearOptions = {
+  /** Added to the diagonal of both covariances. Default 1e-8. */
+  reg: option.number({ min: 0 }).default(1e-8),
+  ...backendOptions,
+};
+
+/** The options of {@link LinearTransport}. */
+export type LinearTransportOptions = OptionsOf<typeof linearOptions>;
+
+interface LinearState {
+  forward: AffineMap;
+  backward: AffineMap;
+}
+
+function momentsOf(sample: Matrix, ridge: number): Gaussian {
+  const mean = columnMeans(sample);
+  const covariance = scatter(sample, { center: mean });
+  scaled(covariance.data, 1 / sample.rows, covariance.data);
+  for (let k = 0; k < mean.length; k++) covariance.data[k * mean.length + k] += ridge;
+  return { mean, covariance };
+}
+
+/** Domain adaptation by the affine map that gives the source the target's mean and covariance. */
+export class LinearTransport extends BaseEstimator<
+  LinearTransportOptions,
+  Resolved<typeof linearOptions>,
+  LinearState
+> {
+  static override readonly type = 'LinearTransport';
+  static override readonly options = linearOptions;
+
+  /** The symmetric matrix of the map x ↦ Ax + b. */
+  get A(): Matrix {
+    return this.state.forward.A;
+  }
+
+  /** The offset of that map. */
+  get b(): Float64Array {
+    return this.state.forward.b;
+  }
+
+  /** Learns the map from the rows of `Xs` to those of `Xt`. It has no use for labels. */
+  fit(Xs: MatrixLike, Xt: MatrixLike): this {
+    return this.onBackend(() => {
+      const source = toMatrix(Xs, 'Xs');
+      const target = toMatrix(Xt, 'Xt', { columns: source.columns });
+      const [from, to] = [source, target].map((sample) => momentsOf(sample, this.params.reg));
+      const [forward, backward] = [gaussianMap(from, to), gaussianMap(to, from)];
+      if (forward && backward) return this.setState({ forward, backward });
+      throw invalidInput(`The covariance of ${forward ? 'Xt' : 'Xs'} is singular. Raise reg.`);
+    });
+  }
+
+  /** Moves source points to the target's domain. */
+  transform(X: MatrixLike): Matrix {
+    return this.move(this.state.forward, X);
+  }
+
+  /** Moves target points to the source's domain. */
+  inverseTransform(X: MatrixLike): Matrix {
+    return this.move(this.state.backward, X);
+  }
+
+  private move({ A, b }: AffineMap, X: MatrixLike): Matrix {
+    return this.onBackend(() => {
+      const images = multiply(toMatrix(X, 'X', { columns: b.length }), A);
+      return addToRows(images, 1, b, images);
+    });
+  }
+}

@@ -1,0 +1,178 @@
+// The general across-spaces problem (Tran, Janati, Courty, Flamary, Redko, Demetci and Singh, 2023):
+//
+//   F(P,Q) = Σ (Xᵢₖ − Yⱼₗ)²PᵢⱼQₖₗ + αs⟨Ms,P⟩ + αf⟨Mf,Q⟩
+//            + ρx·D(P₁⊗Q₁ | wxSamp⊗wxFeat) + ρy·D(P₂⊗Q₂ | wySamp⊗wyFeat) + Reg.
+//
+// With one plan fixed, F is a transport problem in the other. A round solves for Q, then for P.
+import { Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
+import { iterate, type Limits, scaled, warn } from '@dro/backend/internal';
+import { DenseCost } from '../cost/stored.ts';
+import { type MethodName, methodsFor, type ProblemKind } from '../solve/methods.ts';
+import type { Problem } from '../solve/problem.ts';
+import { collapse, Coupling, type CouplingSpec, l1Distance, outerProduct } from './coupling.ts';
+import { type Comparison, type Divergence, divergences } from './divergences.ts';
+import type { LossTensor } from './structure.ts';
+
+/** A checked across-spaces problem. */
+export interface AcrossSpacesProblem {
+  loss: LossTensor;
+  /** P's part and Q's. If `joint`, they have one ε. */
+  samples: CouplingSpec;
+  features: CouplingSpec;
+  rho: readonly [number, number];
+  divergence: 'kl' | 'l2';
+  /** Whether Reg is ε·D(P⊗Q | ·), and not a term for each plan. */
+  joint: boolean;
+  /** Whether ΣP = ΣQ is required. */
+  equalMass: boolean;
+}
+
+/** How to solve it. */
+export interface DescentSettings extends Limits {
+  unbalancedSolver: MethodName | 'auto';
+  maxIterOt: number;
+  tolOt: number;
+}
+
+/** One of F's three divergences, strength·D(own⊗partner | ·), as one plan sees it. */
+export interface Term {
+  strength: number;
+  own: Comparison;
+  partner: Comparison;
+}
+
+/** The two plans, on their way to a stationary point. */
+export class BlockDescent {
+  readonly problem: AcrossSpacesProblem;
+  readonly P: Coupling;
+  readonly Q: Coupling;
+  private readonly divergence: Divergence;
+  private readonly settings: DescentSettings;
+  /** A hard marginal fixes each plan's mass, and leaves nothing to balance. */
+  private readonly balancesMass: boolean;
+  private readonly references = new Map<Coupling, Matrix>();
+  private hasWarned = false;
+
+  constructor(problem: AcrossSpacesProblem, settings: DescentSettings) {
+    [this.problem, this.settings] = [problem, settings];
+    this.divergence = divergences[problem.divergence];
+    this.P = new Coupling(problem.samples, this.divergence);
+    this.Q = new Coupling(problem.features, this.divergence);
+    this.balancesMass = problem.equalMass && problem.rho.every(Number.isFinite);
+  }
+
+  /** Runs rounds until P settles. `error` holds the L1 change of P in each. */
+  run(name: string): SolverReport & { error: number[] } {
+    const { P, Q, problem } = this;
+    const [error, transposed] = [[] as number[], problem.loss.transposed];
+    const step = (_: number, inner: () => SolverOptions): number => {
+      this.update(Q, P, transposed, inner());
+      const drift = this.balanceMass();
+      this.update(P, Q, problem.loss, inner());
+      this.balanceMass();
+      // The old P was rescaled along with Q, and must be compared as it was before that.
+      if (drift !== 1) scaled(P.previous.data, 1 / drift, P.previous.data);
+      return error[error.push(l1Distance(P.plan.data, P.previous.data)) - 1];
+    };
+    const advice = 'Raise maxIterations, tolerance or epsilon.';
+    const report = iterate({ name, step, advice }, this.settings);
+    if (report.iterations === 0) this.balanceMass();
+    return { ...report, error };
+  }
+
+  /** The terms of the source's marginal, of the target's and of the regulariser, for one plan. */
+  termsOf(free: Coupling): Term[] {
+    const fixed = free === this.P ? this.Q : this.P;
+    const { rho, joint } = this.problem;
+    return [...rho, free.spec.epsilon].map((strength, k) => ({
+      strength,
+      own: free.comparisons[k],
+      partner: k < 2 || joint ? fixed.comparisons[k] : this.divergence.unit,
+    }));
+  }
+
+  /** F at the present plans, with its quadratic and linear parts. */
+  values(): { value: number; valueQuad: number; valueLinear: number } {
+    const { P, Q, problem } = this;
+    const valueQuad = problem.loss.total(P.plan, Q);
+    const valueLinear = P.valueLinear + Q.valueLinear;
+    const terms = [...this.termsOf(P), ...(problem.joint ? [] : [this.termsOf(Q)[2]])];
+    const penalties = terms
+      .filter(({ strength }) => strength > 0 && strength < Infinity)
+      .map(
+        ({ strength, own, partner }) =>
+          strength * Math.max(this.divergence.ofProduct(own, partner), 0),
+      );
+    return {
+      value: penalties.reduce((x, y) => x + y, valueQuad + valueLinear),
+      valueQuad,
+      valueLinear,
+    };
+  }
+
+  /** Moves to (tP, Q/t) with equal masses, which changes no product of the two. Returns t. */
+  private balanceMass(): number {
+    if (!this.balancesMass) return 1;
+    const t = Math.sqrt(this.Q.mass) / Math.sqrt(this.P.mass);
+    this.P.rescale(t);
+    this.Q.rescale(1 / t);
+    return t;
+  }
+
+  /** The multiplier of ΣP = ΣQ that makes F stationary along (tP, Q/t), in the free plan's cost. */
+  private multiplier(free: Coupling, fixed: Coupling): number {
+    if (!this.balancesMass) return 0;
+    const slope = ({ valueLinear, spec, comparisons }: Coupling): number =>
+      valueLinear +
+      (this.problem.joint ? 0 : spec.epsilon * this.divergence.growth(comparisons[2]));
+    return (slope(fixed) - slope(free)) / (free.mass + fixed.mass);
+  }
+
+  /** Solves the transport problem that F is in `free`. */
+  private update(free: Coupling, fixed: Coupling, loss: LossTensor, limits: SolverOptions): void {
+    const { weights, linear, alpha } = free.spec;
+    const type = this.problem.divergence;
+    let constant = this.multiplier(free, fixed);
+    const [source, target, whole] = this.termsOf(free).map(({ strength, partner }) => {
+      if (strength === 0 || strength === Infinity) return { strength, share: 1 };
+      const { share, offset } = this.divergence.given(partner);
+      constant += strength * offset;
+      return { strength: strength * partner.own, share };
+    });
+    if (!(source.share > 0 && target.share > 0)) throw collapse();
+
+    const block: Problem = {
+      cost: new DenseCost(
+        loss.apply(free.cost, fixed, { matrix: linear, alpha, constant }),
+        Number.MAX_VALUE,
+      ),
+      a: scaled(weights[0], source.share),
+      b: scaled(weights[1], target.share),
+      epsilon: whole.strength,
+      regType: type,
+      rho: [source.strength, target.strength],
+      unbalancedType: type,
+    };
+    if (type === 'l2' && block.epsilon > 0) {
+      block.reference = outerProduct(...weights, whole.share, this.references.get(free));
+      this.references.set(free, block.reference as Matrix);
+    }
+    const method = this.methodFor(block);
+    const { maxIterOt: maxIterations, tolOt: tolerance } = this.settings;
+    free.update(block, method, { ...limits, maxIterations, tolerance });
+  }
+
+  private methodFor(block: ProblemKind): MethodName {
+    const [asked, able] = [this.settings.unbalancedSolver, methodsFor(block)];
+    if (asked === 'auto') return able[0];
+    if (able.includes(asked)) return asked;
+    if (!this.hasWarned) {
+      this.hasWarned = true;
+      warn(
+        'OPTION_IGNORED',
+        `unbalancedSolver '${asked}' cannot solve this problem, so '${able[0]}' is used.`,
+      );
+    }
+    return able[0];
+  }
+}
