@@ -1,3 +1,8 @@
+export {
+  type DivergenceOptions,
+  type DivergenceResult,
+  sinkhornDivergence,
+} from './divergence/divergence.ts';
 export { Geometry } from './geometry/geometry.ts';
 export { LRCGeometry, type LRCGeometryOptions } from './geometry/low-rank.ts';
 export { PointCloud, type PointCloudOptions } from './geometry/point-cloud.ts';

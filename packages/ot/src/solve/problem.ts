@@ -2,8 +2,7 @@
 import { isSparseMatrix, type Matrix, type SolverOptions, type SparseMatrix } from '@dro/backend';
 import { dot, invalidInput, type Solver, sum } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
-import { forEachEntry, mapEntries, type Piece, valuesOf } from '../cost/pieces.ts';
-import { assemble } from '../cost/pieces.ts';
+import { assemble, forEachEntry, mapEntries, type Piece, valuesOf } from '../cost/pieces.ts';
 import { DenseCost, selectEntries, SparseCost } from '../cost/stored.ts';
 import type { LazyTensor } from '../lazy/lazy-tensor.ts';
 import type { Origin, VectorPair } from '../result/result.ts';
@@ -98,6 +97,21 @@ export function entryOf(matrix: Piece): (i: number, j: number) => number {
   return (i, j) => data[i * columns + j];
 }
 
+/** A function that gives the entries of c. Where a⊗b underflows, it is the least positive number. */
+export function referenceOf(problem: Problem): (i: number, j: number) => number {
+  const { reference, a, b } = problem;
+  if (reference) return entryOf(reference);
+  if (absorbsWeights(problem)) return (i, j) => a[i] && b[j] && (a[i] * b[j] || Number.MIN_VALUE);
+  return isEntropic(problem) ? () => 1 : () => 0;
+}
+
+/** Whether the plan may have mass where a side's weight is zero. */
+export function mayCreateMass(problem: Problem, side: number): boolean {
+  return (
+    problem.unbalancedType === 'l2' && problem.rho[side] < Infinity && !absorbsWeights(problem)
+  );
+}
+
 /** The cost with an explicit entropic reference folded in, as C − ε log c. */
 export function foldedCost(problem: Problem): Cost {
   const { cost, epsilon, reference } = problem;
@@ -114,9 +128,9 @@ export function foldedCost(problem: Problem): Cost {
  * Throws if a constraint asks for mass where there can be none.
  */
 export function liveLines(problem: Problem, cost: Cost): [Uint8Array, Uint8Array] {
-  const { a, b, rho, unbalancedType } = problem;
+  const { a, b, rho } = problem;
   const open = [a, b].map((weights, side) => {
-    const mayCreate = unbalancedType === 'l2' && rho[side] < Infinity && !absorbsWeights(problem);
+    const mayCreate = mayCreateMass(problem, side);
     const flags = new Uint8Array(weights.length);
     for (let i = 0; i < flags.length; i++) flags[i] = mayCreate || weights[i] > 0 ? 1 : 0;
     return flags;

@@ -4,7 +4,9 @@ import { dot, iterate, kernels, sum } from '@dro/backend/internal';
 import { networkSimplex } from '../exact/network-simplex.ts';
 import type { Geometry } from '../geometry/geometry.ts';
 import { isPointCloud } from '../geometry/point-cloud.ts';
+import { PairMethod } from '../pairs/methods.ts';
 import { OTResult, planViewOf, type VectorPair, withOrigin } from '../result/result.ts';
+import { Greenkhorn } from '../sinkhorn/greenkhorn.ts';
 import { Sinkhorn } from '../sinkhorn/sinkhorn.ts';
 import { checkDifferentiable, pointGradients, weightGradients } from './gradients.ts';
 import { total } from './marginal.ts';
@@ -17,6 +19,7 @@ import {
   type Solution,
   type Start,
 } from './problem.ts';
+import { potentialsOfPlan } from './warm-start.ts';
 
 /** How to solve a problem. What is left out has the default of `solve`. */
 export interface Settings extends Partial<Start> {
@@ -55,6 +58,8 @@ function solveExactly({ cost, a, b }: Problem, settings: Settings): Outcome {
 }
 
 function startMethod(name: MethodName, problem: Problem, start: Start): Method {
+  if (name === 'mm' || name === 'lbfgsb') return new PairMethod(name, problem, start);
+  if (name === 'greenkhorn') return new Greenkhorn(problem, start);
   return new Sinkhorn(problem, start, name === 'sinkhorn_epsilon_scaling');
 }
 
@@ -99,10 +104,14 @@ export function solveProblem(problem: Problem, settings: Settings = {}): Solved 
   const method = chooseMethod(problem, settings.method);
   const cloud = settings.gradients && isPointCloud(geometry) ? geometry : undefined;
   if (cloud) checkDifferentiable(cloud);
+  // Where the plan is not a function of the potentials, a method starts from the plan itself.
+  const needsPotentials = method === 'exact' || (problem.epsilon > 0 && method !== 'mm');
+  const start =
+    settings.plan && !settings.potentials && needsPotentials
+      ? { ...settings, potentials: potentialsOfPlan(problem, settings.plan) }
+      : settings;
   const { solution, report, errors } =
-    method === 'exact'
-      ? solveExactly(problem, settings)
-      : solveIteratively(method, problem, settings);
+    method === 'exact' ? solveExactly(problem, start) : solveIteratively(method, problem, start);
   const { value, valueLinear, gap, plan, sparsePlan, lazyPlan, marginals, view } = solution;
   if (!Number.isFinite(value)) {
     throw new DroError(

@@ -1,0 +1,38 @@
+import { forEachEntry, type Piece } from '../cost/pieces.ts';
+import { entropic, quadratic } from '../pairs/regularizer.ts';
+import { potentialsOnForest } from '../pairs/spanning-forest.ts';
+import { viewOfStored } from '../result/plan-forms.ts';
+import type { VectorPair } from '../result/result.ts';
+import { marginalsOf, total } from './marginal.ts';
+import { absorb, isEntropic, type Problem, referenceOf } from './problem.ts';
+
+/** The potentials, as a result reports them, that a plan would have if it were optimal. */
+export function potentialsOfPlan(problem: Problem, plan: Piece): VectorPair {
+  const { cost, a, b, epsilon, rho } = problem;
+  const [n, view] = [cost.rows, viewOfStored(plan)];
+  const { price, slack } = (isEntropic(problem) ? entropic : quadratic)(epsilon);
+  const reference = referenceOf(problem);
+  const nodes = potentialsOnForest(
+    view,
+    ({ i, j, mass }) => price(cost.at(i, j), reference(i, j)) + slack(mass),
+  );
+  const potentials: VectorPair = [nodes.subarray(0, n), nodes.subarray(n)];
+
+  // That leaves a constant free, which the marginal of a relaxed side settles.
+  const side = rho.findIndex((strength) => strength < Infinity);
+  if (side >= 0) {
+    const [weights, marginal] = [side ? b : a, marginalsOf(problem)[side]];
+    const masses = new Float64Array(weights.length);
+    forEachEntry(view.pieces, (mass, i, j) => (masses[side ? j : i] += mass));
+    const misses = masses.map(
+      (mass, i) =>
+        weights[i] && mass * (marginal.potential(mass, weights[i]) - potentials[side][i]),
+    );
+    const shift =
+      total(misses.length, (i) => misses[i]) / (total(masses.length, (i) => masses[i]) || 1);
+    nodes.forEach(
+      (value, node) => (nodes[node] = value + (node < n === (side === 0) ? shift : -shift)),
+    );
+  }
+  return absorb(problem, potentials, 1);
+}
