@@ -1,7 +1,7 @@
 // Races workloads against their peers. See README.md in this folder.
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { race } from './harness/race.js';
+import { saveResult } from './harness/results.js';
 import { formatResult } from './harness/verdict.js';
 import { findWorkloads } from './harness/workloads.js';
 
@@ -18,7 +18,6 @@ const { values, positionals } = parseArgs({
 const size = Number(values.size);
 if (!(size > 0)) throw new Error(`--size must be a positive number; got ${values.size}.`);
 
-const folder = new URL('results/', import.meta.url);
 for (const workload of await findWorkloads(positionals)) {
   if (values.list) {
     console.log(`${workload.name.padEnd(26)} ${workload.title}`);
@@ -27,9 +26,5 @@ for (const workload of await findWorkloads(positionals)) {
   const result = race(workload, { size, backend: values.backend, alone: values.alone });
   console.log(formatResult(result));
   if (result.error) process.exitCode = 1;
-  if (values.save && !result.error) {
-    mkdirSync(folder, { recursive: true });
-    const file = new URL(`${workload.name}.${values.backend}.${size}.json`, folder);
-    writeFileSync(file, `${JSON.stringify(result)}\n`);
-  }
+  else if (values.save) saveResult(result);
 }
