@@ -263,6 +263,9 @@ importers:
       '@dro/ot':
         specifier: workspace:^
         version: link:../ot
+      '@tensorflow/tfjs':
+        specifier: ^4.22.0
+        version: 4.22.0(seedrandom@3.0.5)
 
   tooling/testing:
     dependencies:

@@ -42,6 +42,7 @@ export function solveWhitened(
   views: readonly Whitened[],
   problem: Problem,
   directions: (views: readonly Whitened[], k: number) => Matrix[],
+  fixSigns: (weights: readonly Matrix[]) => Matrix[] = orient,
 ): Solution {
   warnOfChance(
     views.map(({ freeRank }) => freeRank),
@@ -50,7 +51,7 @@ export function solveWhitened(
   const ranks = views.map(({ variances }) => variances.length);
   const { count, shortfall } = availableComponents(ranks, problem.k);
   const found = count > 0 ? directions(views, count) : ranks.map((rank) => new Matrix(rank, 0));
-  return { weights: orient(views.map((view, i) => view.weightsOf(found[i]))), shortfall };
+  return { weights: fixSigns(views.map((view, i) => view.weightsOf(found[i]))), shortfall };
 }
 
 /** Cuts a matrix into blocks of rows, of the given heights. They share its storage. */

@@ -1,19 +1,18 @@
 // A view's principal components, at a cost of O(np·min(n, p)). Only the smaller of XᵀX and XXᵀ is
 // ever formed, and only as far as it can be trusted: an SVD takes over where it cannot.
-import { eigh, type Matrix, svd } from '@dro/backend';
+import { type Matrix, svd } from '@dro/backend';
 import {
   multiply,
   norm,
-  range,
   scaleColumns,
   scaled,
   scaleRows,
   sliceColumns,
-  takeColumns,
 } from '@dro/backend/internal';
 import { reciprocals } from '../model/standardize.ts';
 import { Standardized } from '../model/standardized.ts';
 import { padColumns } from '../model/training.ts';
+import { leadingEigen, reliable } from './leading.ts';
 
 /** Uncorrelated combinations Y = X·R of a view's columns. Neither Y nor R need be formed. */
 export interface Basis {
@@ -25,9 +24,6 @@ export interface Basis {
   /** R·u: the weights on the view's own columns whose variates are Y·u. */
   weightsOf(u: Matrix): Matrix;
 }
-
-/** An eigenvalue of a Gram matrix above this share of the largest has eleven good digits. */
-const reliable = 1e-5;
 
 /** No tolerance is taken to be finer than rounding error. */
 const finest = 1e-14;
@@ -58,15 +54,6 @@ export function rescale(basis: Basis, factors: Float64Array): Basis {
   return { variances: changed, source, mixing: change(mixing), weightsOf };
 }
 
-/** The eigenpairs of a Gram matrix, largest first, with rounding's negative values made zero. */
-export function descendingEigen(product: Matrix): { values: Float64Array; vectors: Matrix } {
-  const { values, vectors } = eigh(product);
-  return {
-    values: values.reverse().map((value) => Math.max(value, 0)),
-    vectors: takeColumns(vectors, range(0, values.length).reverse()),
-  };
-}
-
 /** What the components are for, which decides how exact the least of them must be. */
 interface Purpose {
   /** The variance that will be added to each, and that hides errors far below it. */
@@ -77,7 +64,7 @@ interface Purpose {
 
 function fromGram(x: Standardized, eps: number, purpose?: Purpose): Basis | undefined {
   const wide = x.columns > x.rows;
-  const { values, vectors } = descendingEigen(wide ? x.rowGram() : x.cross(x));
+  const { values, vectors } = leadingEigen(wide ? x.rowGram() : x.cross(x));
   const countAbove = (share: number): number => values.filter((v) => v > share * values[0]).length;
   let rank = countAbove(Math.max(reliable, eps * eps));
 
@@ -93,7 +80,7 @@ function fromGram(x: Standardized, eps: number, purpose?: Purpose): Basis | unde
     }
   }
 
-  const [kept, squares] = [sliceColumns(vectors, 0, rank), values.slice(0, rank)];
+  const [kept, squares] = [sliceColumns(vectors, 0, rank), values.slice(0, rank).map(Math.abs)];
   if (wide) {
     // X = U·S·Vᵀ, so Y = U·S and R = V = XᵀU·S⁻¹.
     const s = squares.map(Math.sqrt);

@@ -9,17 +9,19 @@ export function unitColumns(a: Matrix, weights?: Float64Array): Matrix {
   return scaleColumns(x.dense(), reciprocals(x.lengths));
 }
 
-/** Σ over rows of the product of the matrices' entries, for each column. */
-export function columnProducts([first, ...others]: readonly Matrix[]): Float64Array {
+/** The product of matrices of one shape, entry by entry. */
+export function entrywiseProduct([first, ...others]: readonly Matrix[]): Matrix {
   const product = others.reduce((entries, { data }) => hadamard(entries, data), first.data);
-  return columnSums(new Matrix(first.rows, first.columns, product));
+  return new Matrix(first.rows, first.columns, product);
 }
 
 const clamp = (correlation: number): number => Math.max(-1, Math.min(1, correlation));
 
 /** The correlation of each column of a with the same column of b. */
 export function pairedCorrelations(a: Matrix, b: Matrix, weights?: Float64Array): Float64Array {
-  return columnProducts([unitColumns(a, weights), unitColumns(b, weights)]).map(clamp);
+  return columnSums(entrywiseProduct([unitColumns(a, weights), unitColumns(b, weights)])).map(
+    clamp,
+  );
 }
 
 /** The correlation of every column of a with every column of b. */
@@ -42,4 +44,10 @@ export function meanOverPairs(
 ): Float64Array {
   const values = viewPairs(count).map(([i, j]) => measure(i, j));
   return values[0].map((_, k) => values.reduce((total, v) => total + v[k], 0) / values.length);
+}
+
+/** For each column, the mean product of the m centred matrices over the product of their deviations. */
+export function higherOrderCorrelations(variates: readonly Matrix[]): Float64Array {
+  const sums = columnSums(entrywiseProduct(variates.map((z) => unitColumns(z))));
+  return sums.map((total) => total * variates[0].rows ** (variates.length / 2 - 1));
 }

@@ -1,5 +1,5 @@
 // The options that several families of models share.
-import { option } from '@dro/backend';
+import { type Matrix, option } from '@dro/backend';
 import {
   backendOptions,
   invalidOption,
@@ -26,6 +26,15 @@ export function eachView<T>(value: PerView<T>, name: string, count: number): rea
   throw invalidOption(
     `${name} has ${value.length} entries, but there are ${count} views. ` +
       'Give one value for all views, or one for each.',
+  );
+}
+
+/** A copy of a matrix that an option's function returned. A wrong one is a fault of that option. */
+export function readReturned(value: unknown, name: string, rows: number, columns: number): Matrix {
+  const matrix = option.matrix().required().parse(value, name);
+  if (matrix.rows === rows && matrix.columns === columns) return matrix;
+  throw invalidOption(
+    `${name} is ${matrix.rows} × ${matrix.columns}; expected ${rows} × ${columns}.`,
   );
 }
 

@@ -20,6 +20,8 @@ export interface Training {
   model: string;
   /** The Xᵢ of the formulas. */
   views: Standardized[];
+  /** The views as they were given. They may share the user's storage. */
+  raw: Matrix[];
   data: CheckedData;
   means: Float64Array[];
   scales: Float64Array[];
@@ -28,6 +30,7 @@ export interface Training {
   /** The number of components. */
   k: number;
   eps: number;
+  seed: number;
 }
 
 function checkObserved({ data, views }: Dataset): void {
@@ -41,7 +44,7 @@ function checkObserved({ data, views }: Dataset): void {
 /** Centres and scales the training views. */
 export function prepareTraining(dataset: Dataset, params: CommonParams, model: string): Training {
   const { views, data } = dataset;
-  const { center, scale, latentDimensions: k, eps } = params;
+  const { center, scale, latentDimensions: k, eps, seed } = params;
   const { sampleWeight } = data;
   const samples = sampleWeight?.filter((weight) => weight > 0).length ?? views[0].rows;
   if (samples < 2) {
@@ -64,12 +67,14 @@ export function prepareTraining(dataset: Dataset, params: CommonParams, model: s
   return {
     model,
     views: parts.map(({ x }) => x),
+    raw: views,
     data,
     means: parts.map(({ means }) => means),
     scales: parts.map(({ scales }) => scales),
     freedom: samples - (center ? 1 : 0),
     k,
     eps,
+    seed,
   };
 }
 

@@ -1,0 +1,53 @@
+// Where the alternating and gradient models start.
+import { Matrix, type MatrixLike, option, Random } from '@dro/backend';
+import { collectWarnings, describeValue, invalidOption, scaleRows } from '@dro/backend/internal';
+import { solveMultiset } from '../direct/core.ts';
+import { whitenViews } from '../direct/whiten.ts';
+import { readReturned } from './options.ts';
+import { padColumns, type Training } from './training.ts';
+
+const kinds = ['random', 'uniform', 'pls', 'unregularized'] as const;
+
+/** A function from the centred and scaled views to a pᵢ × k matrix of weights for each. */
+type StartFunction = (views: Matrix[], k: number) => readonly MatrixLike[];
+
+/** Random weights, all ones, those of `MPLS`, those of `MCCA`, or a function that gives them. */
+export type Initialization = (typeof kinds)[number] | StartFunction;
+
+export const initializationOption = option
+  .either(option.choice(...kinds), option.func<StartFunction>())
+  .formerly('init');
+
+function unmasked(initialization: Initialization, training: Training): Matrix[] {
+  const { views, k, seed } = training;
+  if (typeof initialization === 'function') {
+    const given: unknown = initialization(
+      views.map((x) => x.dense().clone()),
+      k,
+    );
+    if (Array.isArray(given) && given.length === views.length) {
+      return views.map((x, i) =>
+        readReturned(given[i], `initialization(views, k)[${i}]`, x.columns, k),
+      );
+    }
+    throw invalidOption(
+      `initialization must return ${views.length} matrices; got ${describeValue(given)}.`,
+    );
+  }
+  if (initialization === 'uniform') return views.map((x) => new Matrix(x.columns, k).fill(1));
+  if (initialization === 'random') {
+    const random = new Random(seed);
+    return views.map((x) => random.normalMatrix(x.columns, k));
+  }
+  // A start may overfit without the model doing so, so its warnings are dropped.
+  const whitened = whitenViews(training, initialization === 'pls' ? 1 : 0);
+  const { weights } = collectWarnings(() => solveMultiset(whitened, training)).result;
+  return weights.map((w) => padColumns(w, k));
+}
+
+/** The starting weights, pᵢ × k for each view. Those of constant columns are zero. */
+export function initialWeights(initialization: Initialization, training: Training): Matrix[] {
+  return unmasked(initialization, training).map((w, i) =>
+    scaleRows(w, training.views[i].lengths.map(Math.sign), w),
+  );
+}
