@@ -70,3 +70,8 @@ export { emd1d, type LineOptions, wasserstein1d } from './line/monotone.ts';
 export { type SlicedOptions, slicedWassersteinDistance } from './line/sliced.ts';
 export { type LowRankOptions, type LowRankResult, lowRankSinkhorn } from './low-rank/low-rank.ts';
 export { type PartialOptions, partialWasserstein } from './partial/partial.ts';
+export {
+  pairwiseDivergences,
+  pairwiseDivergencesAsync,
+  type PairwiseOptions,
+} from './pairwise/pairwise.ts';

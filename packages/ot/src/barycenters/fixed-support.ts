@@ -27,6 +27,7 @@ import {
 } from '@dro/backend/internal';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
 import { LogKernel } from './log-kernel.ts';
+import { Momentum } from './momentum.ts';
 
 const barycenterOptions = {
   /** Each histogram's share. They are scaled to sum to 1, and are equal by default. */
@@ -84,7 +85,8 @@ export function barycenter(
     const logTargets = log(targets.data);
     const [K, transposedK] = [new LogKernel(C, epsilon), new LogKernel(C.transpose(), epsilon)];
     const logU = new Matrix(targets.rows, C.rows);
-    let center = new Float64Array(C.rows) as Float64Array;
+    const [masses, momentum] = [logU.clone(), new Momentum()];
+    let center: Float64Array = new Float64Array(C.rows);
 
     function project(): number {
       const logV = transposedK.apply(logU);
@@ -99,8 +101,10 @@ export function barycenter(
         let error = 0;
         for (let i = 0; i < marginal.length; i++) error += Math.abs(marginal[i] - center[i]);
         if (shares[k] > 0) worst = Math.max(worst, error / mass);
-        addScaled(logCenter, -1, logKV.row(k), logU.row(k));
+        addScaled(logCenter, -1, logKV.row(k), logKV.row(k));
+        scaled(center, shares[k], masses.row(k));
       }
+      logU.data.set(momentum.next(logU.data, logKV.data, masses.data));
       return worst;
     }
 

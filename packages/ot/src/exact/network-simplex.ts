@@ -128,8 +128,7 @@ export class ExactSolver {
     if (warm) {
       // A start far beyond the scale of the answer rounds the costs away, so it is abandoned.
       const result = finish(warm);
-      const isPrecise = warm.scale * warm.mass <= 1e4 * result.magnitude;
-      if (isPrecise || result.status !== 'converged') return result;
+      if (!warm.isImprecise() || result.status !== 'converged') return result;
     }
     return finish(new Simplex(cost, a, b));
   }

@@ -11,7 +11,7 @@ import { Basis } from './basis.ts';
 import { columnTransform, type Cost, forEachPair, rowTransform, shortlist } from './pricing.ts';
 
 /** Differences below this share of the potentials, or of the mass, are rounding. */
-export const rounding = 2 ** -44;
+const rounding = 2 ** -44;
 
 /** Allowed pairs may fail to carry this share of the mass, for weights that were rounded. */
 const massSlack = 1e-9;
@@ -32,7 +32,7 @@ export class Simplex {
   readonly b: Float64Array;
   readonly mass: number;
   /** The largest potential, at the last refresh. */
-  scale = 0;
+  private scale = 0;
   private cost: Cost;
   private readonly arcs = new ArcList();
   /** The nodes without weight. Their potentials are infinite, so their arcs never enter. */
@@ -84,6 +84,14 @@ export class Simplex {
     const { arcs, entering } = this;
     this.basis.pivot(arcs.tails[entering], arcs.heads[entering], arcs.costs[entering]);
     this.sinceRefresh++;
+  }
+
+  /** Whether the potentials are so far beyond the plan's costs that they may have rounded them. */
+  isImprecise(): boolean {
+    const { root, parent, flow, cost } = this.basis;
+    let magnitude = 0;
+    for (let u = 0; u < root; u++) if (parent[u] !== root) magnitude += flow[u] * Math.abs(cost[u]);
+    return this.scale * this.mass > 1e4 * magnitude;
   }
 
   private search(): boolean {

@@ -13,8 +13,6 @@ export interface Solution {
   g: Float64Array;
   /** ⟨P,C⟩. */
   value: number;
-  /** ⟨P,|C|⟩, the scale of the value's rounding. */
-  magnitude: number;
   /** The value less ⟨a,f⟩ + ⟨b,g⟩. Infinite if an early stop left no feasible plan. */
   gap: number;
 }
@@ -29,7 +27,7 @@ export function readSolution(simplex: Simplex, cost: Cost, isOptimal: boolean): 
   const n = a.length;
   const [rows, columns, amounts]: number[][] = [[], [], []];
   const isUsed = new Uint8Array(root);
-  let [value, magnitude] = [0, 0];
+  let value = 0;
 
   function ship(i: number, j: number, unitCost: number, amount: number): void {
     if (amount <= negligible * Math.min(a[i], b[j])) return;
@@ -38,7 +36,6 @@ export function readSolution(simplex: Simplex, cost: Cost, isOptimal: boolean): 
     amounts.push(amount);
     isUsed[i] = isUsed[n + j] = 1;
     value += amount * unitCost;
-    magnitude += amount * Math.abs(unitCost);
   }
 
   const left = new Float64Array(root);
@@ -75,7 +72,6 @@ export function readSolution(simplex: Simplex, cost: Cost, isOptimal: boolean): 
     f: f.map((own) => own + shift),
     g: g.map((own) => own - shift),
     value,
-    magnitude,
     gap: isFeasible ? Math.max(value - first - second, 0) : Infinity,
   };
 }

@@ -2,7 +2,7 @@
 //
 // The plan is exp(f⊕g + t − C/ε), where f, g ≤ 0 enforce the two caps and t sets the mass. Each
 // half-step maximises over t and one side together.
-import { Matrix, type SolverOptions } from '@dro/backend';
+import { type DroError, Matrix, type SolverOptions } from '@dro/backend';
 import {
   addScaled,
   argsort,
@@ -18,6 +18,7 @@ import {
   tabulate,
 } from '@dro/backend/internal';
 import { LogKernel } from '../barycenters/log-kernel.ts';
+import { Momentum } from '../barycenters/momentum.ts';
 import type { OTResultFields } from '../result/result.ts';
 
 /** One side's potential, the level t, and the masses that they give that side. */
@@ -25,6 +26,11 @@ interface Filling {
   potential: Float64Array;
   level: number;
   masses: Float64Array;
+}
+
+/** The error for a mass that the allowed pairs cannot carry. */
+export function infeasible(mass: number): DroError {
+  return invalidInput(`The allowed pairs cannot carry a mass of ${mass}. Lower m, or allow more.`);
 }
 
 function logAddExp(x: number, y: number): number {
@@ -49,7 +55,7 @@ function fill(logK: Float64Array, caps: Float64Array, mass: number): Filling {
     left = needed <= brim ? 0 : left - caps[order[k]];
   }
   if (left > 1e-9 * mass) {
-    throw invalidInput(`The allowed pairs cannot carry a mass of ${mass}. Lower m, or allow more.`);
+    throw infeasible(mass);
   }
   const potential = brims.map((brim) => Math.min(brim - level, 0));
   return { potential, level, masses: exp(potential.map((own, i) => own + level + logK[i])) };
@@ -76,15 +82,16 @@ export function entropicPartial(
     a,
     mass,
   );
-  let [columns, rowMasses] = [next, next.masses];
+  let [f, columns, rowMasses] = [next.potential, next, next.masses];
+  const momentum = new Momentum();
 
   // The plan that is kept has its columns filled. The residual is how far its rows are from theirs.
   function sweep(): number {
-    const f = next.potential;
     columns = fill(through(transposedK, f), b, mass);
     const logK = through(K, columns.potential);
     rowMasses = exp(f.map((own, i) => own + columns.level + logK[i]));
     next = fill(logK, a, mass);
+    f = momentum.next(f, next.potential, next.masses).map((own) => Math.min(own, 0));
     return sum(addScaled(rowMasses, -1, next.masses).map(Math.abs)) / mass;
   }
 

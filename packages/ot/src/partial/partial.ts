@@ -1,6 +1,7 @@
 // Partial transport: ship only a mass m, taking at most a from the source and b from the target.
 import {
   backendInfo,
+  isDroError,
   isSparseMatrix,
   Matrix,
   type MatrixLike,
@@ -19,13 +20,13 @@ import {
   sum,
 } from '@dro/backend/internal';
 import { selectEntries, toCost } from '../cost/stored.ts';
-import { networkSimplex } from '../exact/network-simplex.ts';
+import { type ExactResult, networkSimplex } from '../exact/network-simplex.ts';
 import { costOf } from '../geometry/base.ts';
 import { type Geometry, isGeometry } from '../geometry/geometry.ts';
 import { OTResult, type OTResultFields } from '../result/result.ts';
 import { weightOptions } from '../solve/options.ts';
 import { weightsOrUniform } from '../weights/histograms.ts';
-import { entropicPartial } from './entropic.ts';
+import { entropicPartial, infeasible } from './entropic.ts';
 
 const partialOptions = {
   ...weightOptions,
@@ -57,12 +58,13 @@ function exactPartial(
     extended.set(own);
     return extended;
   };
-  const { plan, value, gap, status, iterations, residual } = networkSimplex(
-    withReservoirs(cost),
-    withSpare(a, b),
-    withSpare(b, a),
-    limits,
-  );
+  let solved: ExactResult;
+  try {
+    solved = networkSimplex(withReservoirs(cost), withSpare(a, b), withSpare(b, a), limits);
+  } catch (error) {
+    throw isDroError(error) && error.code === 'INVALID_INPUT' ? infeasible(mass) : error;
+  }
+  const { plan, value, gap, status, iterations, residual } = solved;
   const sparsePlan = selectEntries(
     (visit) => visit(plan, 0),
     [n, m],

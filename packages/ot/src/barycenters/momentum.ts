@@ -1,0 +1,30 @@
+// Nesterov's momentum for a fixed-point iteration that ascends a concave function, restarted
+// whenever a step opposes it (O'Donoghue and Candès, 2015). Alternating projections need about the
+// square root of their usual number of sweeps with it.
+
+/** The state of one accelerated iteration x ← T(x). */
+export class Momentum {
+  private previous?: Float64Array;
+  private streak = 0;
+
+  /**
+   * Where to evaluate T next, given that it took `x` to `image`. Directions are compared under
+   * `weights`. An infinite entry gets no momentum.
+   */
+  next(x: Float64Array, image: Float64Array, weights: Float64Array): Float64Array {
+    const { previous = image } = this;
+    const velocity = new Float64Array(x.length);
+    let agreement = 0;
+    for (let k = 0; k < x.length; k++) {
+      const move = image[k] - previous[k];
+      if (!Number.isFinite(move)) continue;
+      velocity[k] = move;
+      agreement += weights[k] * (image[k] - x[k]) * move;
+    }
+    this.streak = agreement > 0 ? this.streak + 1 : 0;
+    this.previous = image;
+    const share = this.streak / (this.streak + 3);
+    for (let k = 0; k < x.length; k++) velocity[k] = image[k] + share * velocity[k];
+    return velocity;
+  }
+}

@@ -1,0 +1,111 @@
+import { Matrix, Random } from '@dro/backend';
+import { describeBackends, expectClose, expectCode } from '@dro/testing';
+import { dist } from '../metrics/dist.ts';
+import pot from './fixtures/pot.json';
+import {
+  fusedUnbalancedGromovWasserstein as fugw,
+  fusedUnbalancedGromovWasserstein2 as fugw2,
+} from './fugw.ts';
+import { acrossSpaces, directionFor, predicted, slopeAlong } from './testing/brute-force.ts';
+
+const tight = { tolerance: 1e-11, tolOt: 1e-12, maxIterations: 2000 };
+const J = [
+  [0, 1],
+  [1, 0],
+];
+
+describeBackends('fused unbalanced Gromov-Wasserstein', () => {
+  test('has its known values', () => {
+    const kl = fugw([[1]], [[0]], { regMarginals: 1, epsilon: 1, gradients: true });
+    expectClose([kl.piSamp, kl.piFeat, kl.value], [[[0.846482]], [[0.846482]], 0.850406], 1e-6);
+    expectClose([kl.gradients.Cx, kl.gradients.wx], [[[1.433063]], [1.133875]], 1e-6);
+    expect(Object.keys(kl.gradients)).toEqual(['Cx', 'Cy', 'wx', 'wy']);
+    const l2 = fugw([[1]], [[0]], { regMarginals: 1, divergence: 'l2' });
+    expectClose([l2.piSamp, l2.piFeat, l2.value], [[[0.707107]], [[0.707107]], 0.75], 1e-6);
+  });
+
+  test.each([0, 0.1])('stays at the uniform start of J and J, with epsilon %f', (epsilon) => {
+    const { piSamp } = fugw(J, J, { epsilon });
+    expectClose(piSamp, Matrix.ones(2, 2).mul(piSamp.sum() / 4), 1e-9);
+  });
+
+  test.each(pot.fugw)('matches POT with alpha $alpha', ({ alpha, value, plan, gradients }) => {
+    const options = { wx: pot.a, wy: pot.b, M: pot.M, alpha, regMarginals: [1, 2], epsilon: 0.1 };
+    const ours = fugw(pot.Cx, pot.Cy, { ...options, ...tight, gradients: true });
+    expectClose([ours.value, ours.plan], [value, plan], 1e-8);
+    for (const name in gradients) expectClose(ours.gradients[name], gradients[name], 1e-7);
+  });
+
+  test.each(['kl', 'l2'])(
+    'on asymmetric costs, with %s: the objective and its gradients',
+    (divergence) => {
+      const random = new Random(1);
+      const uniform = (rows, columns) =>
+        new Matrix(rows, columns, random.uniformVector(rows * columns));
+      const inputs = {
+        Cx: uniform(4, 4),
+        Cy: uniform(3, 3),
+        M: uniform(4, 3),
+        wx: [0.2, 0.3, 0.4, 0.5],
+        wy: [0.5, 0.2, 0.2],
+      };
+      const options = { divergence, alpha: 0.3, epsilon: 0.2, regMarginals: [2, 3], ...tight };
+      const { Cx, Cy, ...rest } = inputs;
+      const { value, piSamp, piFeat, gradients } = fugw(Cx, Cy, {
+        ...rest,
+        ...options,
+        gradients: true,
+      });
+      const { wx, wy, M } = inputs;
+      const general = {
+        ...options,
+        wxSamp: wx,
+        wxFeat: wx,
+        wySamp: wy,
+        wyFeat: wy,
+        MSamp: M,
+        MFeat: M,
+        alpha: 0.15,
+      };
+      expectClose(value, acrossSpaces(Cx, Cy, piSamp, piFeat, general), 1e-11);
+      for (const name in inputs) {
+        const direction = directionFor(random, inputs[name]);
+        const valueAt = (input) => {
+          const { Cx, Cy, ...rest } = { ...inputs, [name]: input };
+          return fugw2(Cx, Cy, { ...rest, ...options });
+        };
+        expectClose(
+          predicted(gradients[name], direction),
+          slopeAlong(valueAt, inputs[name], direction),
+          1e-6,
+        );
+      }
+    },
+  );
+
+  test.each(['sqeuclidean', 'euclidean'])(
+    'large %s costs, factored or not, keep their value',
+    (metric) => {
+      const random = new Random(2);
+      const [Cx, Cy] = [100, 4].map((n) =>
+        dist(random.normalMatrix(n, 2).div(3), null, { metric }),
+      );
+      const { value, piSamp, piFeat } = fugw(Cx, Cy, { epsilon: 0.05 });
+      expectClose(value, acrossSpaces(Cx, Cy, piSamp, piFeat, { epsilon: 0.05 }), 1e-9);
+    },
+  );
+
+  test('refuses a cost that is not square', () => {
+    expectCode(() => fugw([[1, 2]], J), 'INVALID_INPUT', /Cx must be square/);
+    expectCode(
+      () =>
+        fugw(J, J, {
+          initPi: [
+            [1, -1],
+            [1, 1],
+          ],
+        }),
+      'INVALID_INPUT',
+    );
+  });
+});

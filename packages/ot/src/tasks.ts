@@ -1,0 +1,2 @@
+// The tasks that workers may run. Executors import this entry by name.
+export { pairTask } from './pairwise/pair-task.ts';
