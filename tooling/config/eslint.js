@@ -55,6 +55,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  { files: ['examples/browser/**'], languageOptions: { globals: globals.browser } },
   { files: tests, languageOptions: { globals: globals.jest } },
   Object.entries(siblings).map(([name, allowed]) => importRules(name, allowed)),
 );
