@@ -1,12 +1,31 @@
 // Set-up for a machine that has only Node and npm. Nothing here may import a dependency.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
-const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+
+/** The folders of packages/. */
+export const packageNames = () =>
+  readdirSync(join(root, 'packages')).filter((name) => !name.startsWith('.'));
+
+/** The entries that users may rely on, as `{ specifier, source, types }`. */
+export function publicEntries() {
+  return packageNames().flatMap((name) => {
+    const folder = join(root, 'packages', name);
+    return Object.entries(readManifest(folder).exports)
+      .filter(([entry, { types }]) => types && !/(internal|tasks)$/.test(entry))
+      .map(([entry, { types }]) => ({
+        specifier: `@dro/${name}${entry.slice(1)}`,
+        source: join(folder, types.replace('dist', 'src').replace('.d.ts', '.ts')),
+        types: join(folder, types),
+      }));
+  });
+}
 
 /** Runs a command with its output shown, and ends this process if it fails. */
 export function run(command, args, options = {}) {
@@ -16,15 +35,21 @@ export function run(command, args, options = {}) {
 }
 
 /** Runs the pinned pnpm. Its output is shown only if it fails. Returns whether it succeeded. */
-function pnpm(...args) {
+export function pnpm(...args) {
+  const windows = process.platform === 'win32';
   const { status, stdout, stderr, error } = spawnSync(
     'npx',
-    ['--yes', '--prefer-offline', packageManager, ...args],
+    [
+      '--yes',
+      '--prefer-offline',
+      readManifest(root).packageManager,
+      ...args.map((arg) => (windows ? `"${arg}"` : arg)),
+    ],
     {
       cwd: root,
       encoding: 'utf8',
       maxBuffer: Infinity,
-      shell: process.platform === 'win32',
+      shell: windows,
       env: { ...process.env, TURBO_TELEMETRY_DISABLED: '1' },
     },
   );
@@ -53,4 +78,12 @@ export function setUp() {
   if (!pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false')) process.exit(1);
   buildNative();
   if (!pnpm('exec', 'turbo', 'run', 'build')) process.exit(1);
+}
+
+/** Writes a tarball of every built package into `folder`. Returns their paths, by folder name. */
+export function packAll(folder) {
+  // pnpm, unlike npm, turns `workspace:^` into a version range.
+  if (!pnpm('--filter', './packages/*', 'pack', '--pack-destination', folder)) process.exit(1);
+  const tarball = (name) => `dro-${name}-${readManifest(join(root, 'packages', name)).version}.tgz`;
+  return Object.fromEntries(packageNames().map((name) => [name, join(folder, tarball(name))]));
 }
