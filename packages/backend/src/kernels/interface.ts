@@ -13,7 +13,7 @@ export interface BackendInfo {
   threads: number;
   /** The vector instructions in use: `avx512`, `avx2`, `neon` or `none`. */
   simd: string;
-  /** Where the arithmetic happens, such as `cpu`. */
+  /** Where the arithmetic happens: `cpu` or `gpu`. With no GPU, the gpu back end runs on `cpu`. */
   device: string;
   /** Why this back end is the one in use. */
   reason: string;
@@ -42,7 +42,7 @@ export type Operand = Dense | Resident;
 
 /** Moves operands to and from where the back end computes. On a CPU, neither copies. */
 export interface DeviceKernels {
-  /** The relative rounding error of work on operands. Above 2⁻⁵², finish on the CPU. */
+  /** The relative rounding error of work on resident operands. Above 2⁻⁵², finish on the CPU. */
   readonly roundoff: number;
   /** `matrix` must not change while the handle is in use. */
   upload(matrix: Dense): Resident;
@@ -57,9 +57,14 @@ export interface ProductForm {
   alpha?: number;
   /** Add to the output, in place of overwriting it. */
   accumulate?: boolean;
+  /** The back end's `roundoff` will do, so a large product may be sent to its device. */
+  rounded?: boolean;
 }
 
-/** Products and distances. NaN and infinities spread as IEEE arithmetic has it. */
+/**
+ * Products and distances: in float64 unless an operand is resident. NaN and infinities spread as IEEE
+ * arithmetic has it.
+ */
 export interface ProductKernels {
   /** out = α·op(a)·op(b). */
   multiply(out: Dense, a: Operand, b: Operand, form: ProductForm): void;
@@ -107,7 +112,7 @@ export interface PointCost<Points = Dense> {
 }
 
 /** An n × m cost C, for n, m ≥ 1. An entry may be +∞, which forbids its pair. */
-export type CostOperand<Matrix = Dense> = Matrix | PointCost<Matrix>;
+export type CostOperand<Stored = Dense> = Stored | PointCost<Stored>;
 
 /** The weights Wᵢⱼ = exp((gⱼ − Cᵢⱼ)/ε), stored as exp(peaksᵢ/ε)·kernelᵢⱼ·scalingsⱼ. */
 export interface StoredWeights {
@@ -149,8 +154,35 @@ export interface TransportKernels {
   scaleToPlan(kernel: Dense, u: Float64Array, v: Float64Array, cost: CostOperand): number;
 }
 
+/** The rows or the columns of the plan exp((f⊕g − C)/ε), whose mass is about 1. */
+export interface SinkhornSide {
+  /** f or g. */
+  readonly potential: Float64Array;
+  /** The logarithms of the marginal's targets, which sum to 1. Each falls by its potential's rise/ρ. */
+  readonly logTargets: Float64Array;
+  /** `Infinity` for a constraint. */
+  readonly rho: number;
+}
+
+/** Sinkhorn's algorithm with the cost and every iterate on a device, at the device's precision. */
+export interface DeviceSinkhorn {
+  /** Sets ε and the iterate. */
+  start(epsilon: number, rows: SinkhornSide, columns: SinkhornSide): void;
+  /**
+   * Sweeps with steps `relaxation` times Sinkhorn's (from 1 to below 2), or until `isOver`. Returns
+   * the columns' L1 error at each sweep. No transfer is made between the first sweep and the last.
+   */
+  run(sweeps: number, relaxation: number, isOver: () => boolean): Float64Array;
+  /** g, up to a constant. */
+  potential(): Float64Array;
+  /** Frees all that is on the device. Releasing twice is harmless. */
+  release(): void;
+}
+
 /** A back end. */
 export interface Kernels
   extends DeviceKernels, ProductKernels, FactorKernels, VectorKernels, TransportKernels {
   describe(): Omit<BackendInfo, 'reason'>;
+  /** Only where there is a device. Costs between points are computed `bandHeight` rows at a time. */
+  prepareSinkhorn?(cost: CostOperand, bandHeight: number): DeviceSinkhorn;
 }

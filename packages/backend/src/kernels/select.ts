@@ -3,6 +3,8 @@ import { describeValue, DroError, invalidOption } from '../errors.ts';
 import { environmentVariable, node } from '../platform.ts';
 import { settings } from '../settings.ts';
 import { warn } from '../warnings.ts';
+import { loadGpu } from './gpu/index.ts';
+import { hasDriver } from './gpu/tensorflow.ts';
 import type { BackendInfo, BackendName, Kernels } from './interface.ts';
 import { jsKernels } from './js/index.ts';
 import { loadNative } from './native/index.ts';
@@ -14,7 +16,7 @@ export const backendNames: readonly BackendName[] = ['auto', 'native', 'js', 'gp
 const loaders: Record<BackendInfo['name'], () => Kernels | string> = {
   js: () => jsKernels,
   native: loadNative,
-  gpu: () => "this version has no GPU kernels. Use 'native' or 'js'",
+  gpu: () => loadGpu(() => kernelsOf('auto')),
 };
 
 const loaded: Partial<Record<BackendInfo['name'], Kernels | string>> = {};
@@ -56,6 +58,17 @@ export function kernels(): Kernels {
   return kernelsOf(currentName());
 }
 
+/**
+ * The gpu back end, if work that it can finish to the usual tolerance should go to it: always when
+ * it is the current one, and under `auto` when the work is large and there really is a GPU.
+ */
+export function accelerator(isLarge: boolean): Kernels | undefined {
+  const name = currentName();
+  if (name === 'gpu') return kernels();
+  const gpu = name === 'auto' && isLarge && hasDriver() ? load('gpu') : undefined;
+  return typeof gpu === 'object' && gpu.describe().device === 'gpu' ? gpu : undefined;
+}
+
 /** Whether `setBackend(name)` would succeed here. */
 export function isBackendAvailable(name: BackendName): boolean {
   const checked = checkName(name, 'The back end');
@@ -87,7 +100,9 @@ export function withBackend<T>(name: BackendName | undefined, work: () => T): T 
 export function backendInfo(): BackendInfo {
   const info = kernels().describe();
   if (currentName() !== 'auto') {
-    return { ...info, reason: settings.backend ? 'chosen by name' : 'set by DRO_BACKEND' };
+    const choice = settings.backend ? 'chosen by name' : 'set by DRO_BACKEND';
+    const isStandingIn = info.name === 'gpu' && info.device === 'cpu';
+    return { ...info, reason: isStandingIn ? `${choice}; TensorFlow found no GPU` : choice };
   }
   const native = load('native');
   return { ...info, reason: typeof native === 'string' ? native : 'the native library loaded' };

@@ -1,73 +1,102 @@
 // Newton's step on the semi-dual. As ε falls, the plan nears a matching, and sweeps of any kind take
 // very long to move mass along its faint links; this step sees them all at once.
-import { getMemoryLimit, isSparseMatrix, Matrix } from '@dro/backend';
-import { asColumn, gram, kernels } from '@dro/backend/internal';
+//
+// With τ = ρ₁/(ρ₁ + ε), the Hessian is diag(q + εt/ρ₂) − τPᵀdiag(1/p)P: a graph Laplacian plus a
+// diagonal. Adding |gradient|/radius to that diagonal keeps every entry of the step within the
+// radius, and fades as the gradient does.
+import { getMemoryLimit, Matrix, type SparseMatrix } from '@dro/backend';
+import { addScaled, asColumn, gram, kernels } from '@dro/backend/internal';
+import { valuesOf } from '../cost/pieces.ts';
+import { solveLaplacian } from '../pairs/laplacian.ts';
+import { joined } from '../pairs/network.ts';
 import { GibbsPlan } from './gibbs-plan.ts';
 import type { Point, SemiDual } from './semi-dual.ts';
 
 /** About how many sweeps take the time of one Newton step; `Infinity` if memory rules it out. */
 export function newtonPrice({ kernel: { cost } }: SemiDual): number {
   const { rows: n, columns: m, pairs, online } = cost;
-  const mostColumns = pairs || online ? 512 : Math.max(n, 2048);
-  if (m > mostColumns || 8 * m * m > getMemoryLimit()) return Infinity;
-  return 10 + ((pairs ? 0 : n * m * m) + m ** 3) / (20 * (pairs ? pairs.nnz + m : n * m));
+  if (pairs) return 30;
+  if (m > (online ? 512 : Math.max(n, 2048)) || 8 * m * m > getMemoryLimit()) return Infinity;
+  return 10 + (m + (m * m) / n) / 20;
 }
 
-/** Pᵀ diag(1/P1) P for the plan of mass 1: how strongly each two columns compete for rows. */
-function links(dual: SemiDual, point: Point): Matrix {
-  const { kernel } = dual;
-  const m = kernel.cost.columns;
-  const roots = dual.rowShares(point).map(Math.sqrt);
-  const out = new Matrix(m, m);
-  new GibbsPlan(kernel.cost, kernel.potential(), kernel.epsilon, roots).pieces((piece) => {
-    if (!isSparseMatrix(piece)) {
-      // Products of entries this small would be subnormal, and slow.
-      const { data } = piece;
-      for (let k = 0; k < data.length; k++) if (data[k] < 1e-75) data[k] = 0;
-      gram(piece, { out, accumulate: true });
-      return;
-    }
-    const { rowPointers, columnIndices, values } = piece;
-    piece.forEach((value, i, j) => {
-      for (let k = rowPointers[i]; k < rowPointers[i + 1]; k++) {
-        out.data[j * m + columnIndices[k]] += value * values[k];
-      }
-    });
+/** A column with so little mass is left to Sinkhorn's step. */
+function isIdle({ shares, targets }: Point, j: number): boolean {
+  return shares[j] < 1e-30 && targets[j] < 1e-30;
+}
+
+function planWith({ kernel }: SemiDual, masses: Float64Array): GibbsPlan {
+  return new GibbsPlan(kernel.cost, kernel.potential(), kernel.epsilon, masses);
+}
+
+/** By a Cholesky factorisation. `own` is what the diagonal holds besides the plan's part. */
+function denseStep(
+  dual: SemiDual,
+  point: Point,
+  own: Float64Array,
+  gradient: Float64Array,
+): Float64Array | undefined {
+  const [m, reach] = [own.length, dual.reach(0)];
+  const hessian = new Matrix(m, m);
+  planWith(dual, dual.rowShares(point).map(Math.sqrt)).pieces((piece) => {
+    // Products of entries this small would be subnormal, and slow.
+    const values = valuesOf(piece);
+    for (let k = 0; k < values.length; k++) if (values[k] < 1e-75) values[k] = 0;
+    gram(piece as Matrix, { out: hessian, accumulate: true });
   });
-  return out;
+  for (let j = 0; j < m; j++) {
+    const row = hessian.row(j);
+    // The diagonal is added up from the rest of its row, so that no subtraction loses the faint links.
+    let degree = (row[j] = 0);
+    for (let k = 0; k < m; k++) {
+      degree += reach * row[k];
+      row[k] *= -reach;
+    }
+    row[j] = degree + (1 - reach) * point.shares[j] + own[j];
+  }
+  const lower = new Matrix(m, m);
+  if (!kernels().cholesky(lower, hessian)) return undefined;
+  for (const transpose of [false, true]) {
+    kernels().solveTriangular(asColumn(gradient), lower, { lower: true, transpose });
+  }
+  return gradient;
 }
 
-/**
- * Writes what to add to Sinkhorn's step to make it Newton's. The Hessian is a graph Laplacian plus a
- * diagonal, so adding |gradient|/radius to that diagonal keeps every entry of the step within the
- * radius, and fades as the gradient does.
- */
+/** By conjugate gradients on rows and columns together, where the Hessian is as sparse as the plan. */
+function sparseStep(
+  dual: SemiDual,
+  point: Point,
+  own: Float64Array,
+  gradient: Float64Array,
+): Float64Array {
+  const masses = dual.rowShares(point);
+  const give = dual.kernel.epsilon / dual.problem.rho[0];
+  const diagonal = joined(
+    masses.map((mass) => (mass > 0 ? give * mass : 1)),
+    own,
+  );
+  let step = gradient;
+  planWith(dual, masses).pieces((plan) => {
+    const right = joined(new Float64Array(masses.length), gradient);
+    step = solveLaplacian(plan as SparseMatrix, diagonal, right).subarray(masses.length);
+  });
+  return step;
+}
+
+/** Writes what to add to Sinkhorn's step to make it Newton's. */
 export function newtonCorrection(
   out: Float64Array,
   dual: SemiDual,
   point: Point,
   radius: number,
 ): void {
-  const { shares, targets, step } = point;
-  const [m, reach] = [step.length, dual.reach(0)];
-  const stiffness = dual.kernel.epsilon / dual.problem.rho[1];
-  const hessian = links(dual, point);
-  const isIdle = (j: number): boolean => Math.max(shares[j], targets[j]) < 1e-30;
-  for (let j = 0; j < m; j++) {
-    const row = hessian.row(j);
-    let degree = (row[j] = 0);
-    for (let k = 0; k < m; k++) {
-      degree += reach * row[k];
-      row[k] *= isIdle(j) || isIdle(k) ? 0 : -reach;
-    }
-    out[j] = targets[j] - shares[j];
-    const own = (1 - reach + 1e-14) * shares[j] + stiffness * targets[j];
-    row[j] = isIdle(j) ? 1 : degree + own + Math.abs(out[j]) / radius;
-  }
-  const lower = new Matrix(m, m);
-  if (!kernels().cholesky(lower, hessian)) return void out.fill(0);
-  for (const transpose of [false, true]) {
-    kernels().solveTriangular(asColumn(out), lower, { lower: true, transpose });
-  }
-  for (let j = 0; j < m; j++) out[j] = isIdle(j) ? 0 : out[j] - step[j];
+  const { shares, targets } = point;
+  const give = dual.kernel.epsilon / dual.problem.rho[1];
+  const gradient = addScaled(targets, -1, shares);
+  const own = gradient.map((slope, j) =>
+    isIdle(point, j) ? 1 : give * targets[j] + Math.abs(slope) / radius + 1e-14 * shares[j],
+  );
+  const step = (dual.kernel.cost.pairs ? sparseStep : denseStep)(dual, point, own, gradient);
+  for (let j = 0; j < out.length; j++)
+    out[j] = !step || isIdle(point, j) ? 0 : step[j] - point.step[j];
 }

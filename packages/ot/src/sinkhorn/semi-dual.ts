@@ -5,7 +5,7 @@
 //
 // is concave. Here p is the plan's row sums, t = b·exp(−g̃/ρ₂) is the target of its column sums q,
 // and an infinite ρ means the limit. The gradient in g/ε is t/Σt − q/Σq.
-import { exp, extent, log, sum } from '@dro/backend/internal';
+import { exp, extent, log, type SinkhornSide, sum } from '@dro/backend/internal';
 import { columnSoftmax } from '../cost/softmax.ts';
 import type { VectorPair } from '../result/result.ts';
 import { marginalsOf } from '../solve/marginal.ts';
@@ -106,11 +106,18 @@ export class SemiDual {
   }
 
   /** The plan's row sums, over their total. */
-  rowShares({ softmax, logMass }: Point): Float64Array {
-    const [rate, offset] = [this.rate, this.level - logMass];
-    return exp(
-      this.logMasses.map((w, i) => (w === -Infinity ? w : w + rate * softmax[i] + offset)),
+  rowShares(point: Point): Float64Array {
+    return exp(this.rowSide(point).logTargets);
+  }
+
+  /** The f that scales the plan to mass 1, and the logarithms of its row sums then. */
+  rowSide({ softmax, logMass }: Point): SinkhornSide {
+    const [rate, offset, { epsilon }] = [this.rate, this.level - logMass, this.kernel];
+    const logTargets = this.logMasses.map((w, i) =>
+      w === -Infinity ? w : w + rate * softmax[i] + offset,
     );
+    const potential = logTargets.map((w, i) => (w === -Infinity ? w : epsilon * w - softmax[i]));
+    return { potential, logTargets, rho: this.problem.rho[0] };
   }
 
   /** Sweeps once, and fills in `point`. */
@@ -230,11 +237,8 @@ export class SemiDual {
   /** Sets the step of some columns from a pass in the log domain, where nothing underflows. */
   private correctSteps(point: Point, isChosen: (j: number) => boolean): void {
     const { cost, epsilon } = this.kernel;
-    const { softmax, logTargets, step } = point;
-    const [rate, offset] = [this.rate, this.level - point.logMass];
-    const f = this.logMasses.map((w, i) =>
-      w === -Infinity ? w : epsilon * (w + rate * softmax[i] + offset) - softmax[i],
-    );
+    const { logTargets, step } = point;
+    const { potential: f } = this.rowSide(point);
     const [sums, g, reach] = [
       columnSoftmax(cost, f, epsilon),
       this.kernel.potential(),

@@ -11,6 +11,7 @@ import {
   type Start,
 } from '../solve/problem.ts';
 import { Ascent } from './ascent.ts';
+import { DeviceRuns } from './device.ts';
 import { kernelFor } from './kernel.ts';
 import { SemiDual } from './semi-dual.ts';
 import { dualValue, entropicGap } from './value.ts';
@@ -59,6 +60,7 @@ export class Sinkhorn implements Method {
   private readonly problem: Problem;
   private readonly dual: SemiDual;
   private readonly ascent: Ascent;
+  private readonly device?: DeviceRuns;
   private readonly tolerance: number;
   /** The stages of ε-scaling that are left. */
   private stage: number;
@@ -70,6 +72,7 @@ export class Sinkhorn implements Method {
     this.tolerance = start.tolerance;
     this.dual = new SemiDual(problem, kernelFor(cost, start.out));
     this.ascent = new Ascent(this.dual, start.symmetric ?? false);
+    this.device = DeviceRuns.for(this.dual, this.ascent, start);
     this.advice =
       'Raise reg, maxIterations or tolerance' +
       (cost.mayForbid ? ', and check that the allowed pairs can carry the weights.' : '.');
@@ -83,11 +86,18 @@ export class Sinkhorn implements Method {
   }
 
   step(iteration: number): number {
-    if (iteration > 1) this.ascent.advance();
+    if (iteration > 1) {
+      const estimate = this.device?.step(iteration, this.stage > 0 ? this.enough : this.tolerance);
+      // An earlier stage is another problem, so however well it is solved the driver must go on.
+      if (estimate !== undefined)
+        return this.stage > 0 ? Math.max(estimate, 2 * this.tolerance) : estimate;
+      this.ascent.advance();
+    }
     return this.descend();
   }
 
   confirm(): number {
+    this.device?.leave();
     if (this.stage > 0) this.enter(0);
     this.dual.settleNegligible(this.ascent.point);
     return this.ascent.point.residual;
@@ -101,10 +111,17 @@ export class Sinkhorn implements Method {
     return { ...found, gap: entropicGap(problem, dual.kernel.cost, found) };
   }
 
+  release(): void {
+    this.device?.release();
+  }
+
+  private get enough(): number {
+    return Math.max(stageTolerance, this.tolerance);
+  }
+
   /** Leaves each stage that is solved well enough. Returns the residual. */
   private descend(): number {
-    const enough = Math.max(stageTolerance, this.tolerance);
-    while (this.stage > 0 && this.ascent.point.residual <= enough) this.enter(this.stage - 1);
+    while (this.stage > 0 && this.ascent.point.residual <= this.enough) this.enter(this.stage - 1);
     return this.ascent.point.residual;
   }
 

@@ -1,11 +1,17 @@
 // The value of an entropic problem at its potentials, and how far that can be from the optimum.
-import { extent, sum } from '@dro/backend/internal';
+import { addScaled, extent, sum } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { costExtent } from '../cost/statistics.ts';
 import { DenseCost } from '../cost/stored.ts';
+import { joined } from '../pairs/network.ts';
+import { repairOnForest } from '../pairs/spanning-forest.ts';
+import { viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
 import { klTerm, marginalsOf, total } from '../solve/marginal.ts';
 import { absorb, type Problem, regularizerAtZero, type Solution } from '../solve/problem.ts';
+
+/** A solution whose plan P meets its row targets. */
+type Found = Omit<Solution, 'gap'> & { marginals: VectorPair };
 
 /** The dual objective at f̃ and g̃, whose plan has the row sums `masses`. Its error is second-order. */
 export function dualValue(problem: Problem, [f, g]: VectorPair, masses: Float64Array): number {
@@ -19,14 +25,40 @@ export function dualValue(problem: Problem, [f, g]: VectorPair, masses: Float64A
 }
 
 /**
- * A bound on a feasible plan's objective minus the dual's, where the plan P meets its row targets.
- * For any plan P′ that difference is εKL(P′ | P), plus ρKL(marginal | target) on each relaxed side.
+ * Trims the columns that exceed b, and spreads what is trimmed over those that fall short
+ * (Altschuler, Weed and Rigollet, 2017). A unit of that costs at most ε log(mass/Pᵢⱼ).
  */
-export function entropicGap(
-  problem: Problem,
-  cost: Cost,
-  found: Omit<Solution, 'gap'> & { marginals: VectorPair },
-): Solution['gap'] {
+function gapBySpreading(problem: Problem, found: Found, dearest: number): number {
+  const { b, epsilon } = problem;
+  const q = found.marginals[1];
+  const trimmed = total(b.length, (j) => Math.max(q[j] - b[j], 0));
+  const trimming = total(b.length, (j) => (q[j] > b[j] ? klTerm(b[j], q[j]) : 0));
+  const [leastF, leastG] = absorb(problem, found.reduced, 1).map(
+    (potential) => extent(potential.filter(Number.isFinite))[0],
+  );
+  const price = dearest - leastF - leastG + epsilon * Math.log(sum(b));
+  return epsilon * trimming + (trimmed && trimmed * Math.max(price, 0));
+}
+
+/** Corrects the columns along the plan's heaviest pairs, which uses no pair that is forbidden. */
+function gapByRouting(
+  { a, b, epsilon }: Problem,
+  { plan, sparsePlan, view, marginals }: Found,
+): number {
+  const stored = plan ?? sparsePlan;
+  const whole = stored ? viewOfStored(stored) : view;
+  const edges =
+    whole && repairOnForest(whole, addScaled(joined(a, b), -1, joined(...marginals)), sum(a));
+  return edges
+    ? epsilon * total(edges.length, (e) => klTerm(edges[e].repaired, edges[e].mass))
+    : Infinity;
+}
+
+/**
+ * A bound on a feasible plan's objective minus the dual's. For any plan P′, that difference is
+ * εKL(P′ | P), plus ρKL(marginal | target) on each relaxed side.
+ */
+export function entropicGap(problem: Problem, cost: Cost, found: Found): Solution['gap'] {
   const { b, epsilon, rho } = problem;
   const [g, q] = [found.reduced[1], found.marginals[1]];
   const target = marginalsOf(problem)[1];
@@ -34,17 +66,11 @@ export function entropicGap(
   // Scaling the columns to b moves the rows by no more, in KL, than it moves the columns.
   if (rho[0] < Infinity) return (epsilon + rho[0]) * total(b.length, (j) => klTerm(b[j], q[j]));
 
-  // Trim the columns that exceed b, and spread what is trimmed over those that fall short
-  // (Altschuler, Weed and Rigollet, 2017). A unit of it costs at most ε log(mass/Pᵢⱼ).
-  const trimmed = total(b.length, (j) => Math.max(q[j] - b[j], 0));
-  const trimming = total(b.length, (j) => (q[j] > b[j] ? klTerm(b[j], q[j]) : 0));
-  const [leastF, leastG] = absorb(problem, found.reduced, 1).map(
-    (potential) => extent(potential.filter(Number.isFinite))[0],
-  );
-  const maxCost = cost instanceof DenseCost ? cost.max : undefined;
+  // A matrix that the caller owns may change later, so it is read now.
+  const known = cost instanceof DenseCost ? cost.max : cost.mayForbid ? Infinity : undefined;
   return () => {
-    const dearest = cost.pairs ? Infinity : (maxCost ?? costExtent(cost)[1]);
-    const price = dearest - leastF - leastG + epsilon * Math.log(sum(b));
-    return epsilon * trimming + (trimmed && trimmed * Math.max(price, 0));
+    const spread = gapBySpreading(problem, found, known ?? costExtent(cost)[1]);
+    const isTight = spread <= 1e-8 * Math.abs(found.value) || (cost.online && spread < Infinity);
+    return isTight ? spread : Math.min(spread, gapByRouting(problem, found));
   };
 }

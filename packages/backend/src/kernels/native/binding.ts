@@ -111,19 +111,21 @@ export interface Binding {
 export function loadBinding(): Binding | string {
   if (!node) return 'the native library runs only in Node';
   const platform = `${node.platform}-${node.arch}`;
-  try {
-    const load = node.getBuiltinModule('node:module').createRequire(import.meta.url);
-    return load(`../../../native/dro.${platform}.node`) as Binding;
-  } catch (error) {
-    const problem =
-      (error as { code?: unknown }).code === 'MODULE_NOT_FOUND'
-        ? 'has not been built'
-        : `did not load (${messageOf(error).split('\n')[0]})`;
-    return (
-      `the native library for ${platform} ${problem}. ` +
-      'To build it, install Rust and run `npm run build` in the DRO repository'
-    );
+  let problem = 'has not been built';
+  // A build of one's own comes before the released package for this platform.
+  for (const place of [`../../../native/dro.${platform}.node`, `@dro/native-${platform}`]) {
+    try {
+      return node.getBuiltinModule('node:module').createRequire(import.meta.url)(place) as Binding;
+    } catch (error) {
+      if ((error as { code?: unknown }).code === 'MODULE_NOT_FOUND') continue;
+      problem = `did not load (${messageOf(error).split('\n')[0]})`;
+      break;
+    }
   }
+  return (
+    `the native library for ${platform} ${problem}. ` +
+    'To build it, install Rust and run `npm run build` in the DRO repository'
+  );
 }
 
 /** What the library was last told. It keeps one configuration for each JavaScript thread. */
