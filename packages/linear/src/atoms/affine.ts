@@ -1,23 +1,25 @@
 // Affine expressions. They have no curvature and no slack: weights and multipliers pass through.
-import { Matrix } from '@dro/backend';
-import { asColumn, dot, filled, matVec, multiply, sum } from '@dro/backend/internal';
+import type { Matrix } from '@dro/backend';
+import { asColumn, dot, filled, matVec, multiply, sum, viewRows } from '@dro/backend/internal';
 import { Expression, started, type Variable } from '../program/expression.ts';
 import {
   addJacobians,
   type Factors,
   fromGradient,
-  fromRows,
-  gatherRows,
   gradientOf,
+  isShared,
   type Jacobian,
   scaleJacobian,
-  widthOf,
 } from '../program/jacobian.ts';
 
-type Forward = 'value' | 'change';
-type Backward = 'weight' | 'multiplier';
+/** The fields that are computed from an expression's inputs. */
+export type Forward = 'value' | 'change';
 
-abstract class Affine extends Expression {
+/** The fields that are handed back to its inputs. */
+export type Backward = 'weight' | 'multiplier';
+
+/** An affine map, given by its action and its transpose's. */
+export abstract class Affine extends Expression {
   evaluate(): void {
     this.apply('value');
   }
@@ -167,55 +169,36 @@ export function average(x: Expression): Expression {
   return total(x, 1 / x.length);
 }
 
-/** Rows in groups, numbered from 0. */
-export interface Partition {
-  /** Each row's group, or −1 for a row in none. */
-  labels: Int32Array;
-  /** How many rows each group has. */
-  sizes: Float64Array;
-}
+class Slice extends Affine {
+  readonly #start: number;
+  readonly #end: number;
 
-/** The mean of `values` in each group. */
-export function meansBy(
-  { labels, sizes }: Partition,
-  values: Float64Array,
-  out: Float64Array = new Float64Array(sizes.length),
-): Float64Array {
-  out.fill(0);
-  for (let i = 0; i < labels.length; i++) if (labels[i] >= 0) out[labels[i]] += values[i];
-  for (let g = 0; g < out.length; g++) out[g] /= sizes[g];
-  return out;
-}
-
-class GroupMeans extends Affine {
-  readonly #partition: Partition;
-  readonly #shares: Float64Array;
-
-  constructor(x: Expression, partition: Partition) {
-    super(partition.sizes.length, [x]);
-    this.#partition = partition;
-    this.#shares = Float64Array.from(partition.labels, (g) => (g < 0 ? 0 : 1 / partition.sizes[g]));
+  constructor(x: Expression, start: number, end: number) {
+    super(end - start, [x]);
+    this.#start = start;
+    this.#end = end;
   }
 
   protected apply(field: Forward): void {
-    meansBy(this.#partition, this.inputs[0][field], this[field]);
+    this[field].set(this.inputs[0][field].subarray(this.#start, this.#end));
   }
 
   protected applyTransposed(field: Backward): void {
-    const [own, out, { labels }] = [this[field], this.inputs[0][field], this.#partition];
-    for (let i = 0; i < out.length; i++) {
-      if (labels[i] >= 0) out[i] += this.#shares[i] * own[labels[i]];
-    }
+    accumulate(this.inputs[0][field].subarray(this.#start, this.#end), 1, this[field]);
   }
 
   protected differentiate(): Jacobian {
-    const { jacobian } = this.inputs[0];
-    const rows = new Matrix(this.length, widthOf(jacobian));
-    return fromRows(gatherRows(jacobian, this.#partition.labels, this.#shares, rows));
+    const [start, end] = [this.#start, this.#end];
+    return this.inputs[0].jacobian.map(({ block, scale }) => ({
+      block: isShared(block)
+        ? block
+        : { matrix: viewRows(block.matrix, start, end), offset: block.offset },
+      scale: typeof scale === 'number' ? scale : scale.subarray(start, end),
+    }));
   }
 }
 
-/** The mean of x in each group. */
-export function groupMeans(x: Expression, partition: Partition): Expression {
-  return started(new GroupMeans(x, partition));
+/** The entries of x from `start` up to `end`. */
+export function slice(x: Expression, start: number, end: number): Expression {
+  return started(new Slice(x, start, end));
 }

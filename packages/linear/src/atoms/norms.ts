@@ -3,7 +3,7 @@ import { addScaled, dot, filled, maxAbs, norm, scaled } from '@dro/backend/inter
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { fromGradient, gradientOf, type Jacobian } from '../program/jacobian.ts';
-import { total } from './affine.ts';
+import { add, total } from './affine.ts';
 import { absolute } from './kinks.ts';
 import { maximum } from './tails.ts';
 
@@ -92,4 +92,10 @@ export function pNorm(v: Expression, p: number, width: number): Expression {
   if (p === 1) return total(sizes);
   if (p === Infinity) return maximum(sizes, width / Math.sqrt(v.length));
   return started(new Norm(sizes, p, 0));
+}
+
+/** √(mean of v²). */
+export function rootMeanSquare(v: Expression, width: number): Expression {
+  const root = Math.sqrt(v.length);
+  return add([[1 / root, pNorm(v, 2, width * root)]]);
 }

@@ -8,6 +8,7 @@ import {
   type OptionSpec,
   range,
   resolveOptions,
+  tabulate,
   takeRows,
   toMatrix,
   toRecord,
@@ -56,6 +57,9 @@ export interface WorstDistribution {
 /** The checked options of one call, beyond those that every model has. */
 export type CallOptions = Record<string, unknown>;
 
+/** The key of a method that this package needs, and that is no part of its interface. */
+export const risksUnder = Symbol.for('dro.linear.risksUnder');
+
 const { kernel: metric, ...kernelConstants } = kernelOptions;
 const updateKernelOptions = { metric: metric.formerly('kernel'), ...kernelConstants };
 const evaluateOptions = { fast: option.boolean().default(true) };
@@ -91,8 +95,8 @@ export class BaseLinearDRO<
         const problem = this.problem(sample, call, classes);
         const rows = features ? { ...sample, X: features } : (problem.rows ?? sample);
         const solution = this.solve(rows, problem, settings, call);
-        const { risk, fields } = problem.assess(trialOf(rows, solution));
-        return { solution, risk: solution.objective ?? risk, fields };
+        const { risk, fields } = solution.assessment ?? problem.assess(trialOf(rows, solution));
+        return { solution, risk, fields };
       });
       const solutions = fits.map(({ solution }) => solution);
       const risks = fits.map(({ risk }) => risk);
@@ -165,14 +169,7 @@ export class BaseLinearDRO<
   /** The worst expected loss R on this data, at the present coefficients and options. */
   robustRisk(X: MatrixLike, y: Targets, options?: Call): number {
     const call = resolveOptions(this.callOptions('risk'), options);
-    const samples = this.readSamples(X, y);
-    return this.onBackend(() => {
-      const risks = samples.map((sample, output) => {
-        const problem = this.problem(sample, call, this.state.classes);
-        return problem.assess(this.trial(problem.rows ?? sample, problem, output)).risk;
-      });
-      return mean(Float64Array.from(risks));
-    });
+    return this[risksUnder](X, y, (sample) => [this.problem(sample, call, this.state.classes)])[0];
   }
 
   /**
@@ -207,6 +204,16 @@ export class BaseLinearDRO<
         expectedLoss: dot(atoms.weight, losses),
       };
     });
+  }
+
+  /** Each of some problems' risks at the present coefficients, averaged over the outputs. */
+  [risksUnder](X: MatrixLike, y: Targets, problems: (sample: Sample) => Problem[]): Float64Array {
+    const risks = this.readSamples(X, y).map((sample, output) =>
+      this.onBackend(() =>
+        problems(sample).map((p) => p.assess(this.trial(p.rows ?? sample, p, output)).risk),
+      ),
+    );
+    return tabulate(risks[0].length, (k) => mean(tabulate(risks.length, (j) => risks[j][k])));
   }
 
   /** The model's risk on a sample. This is all that most subclasses state. */

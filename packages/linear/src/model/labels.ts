@@ -9,7 +9,7 @@ import {
   toMatrix,
   toVector,
 } from '@dro/backend/internal';
-import type { Partition } from '../atoms/affine.ts';
+import type { Partition } from '../atoms/groups.ts';
 
 /** One number or string for each row. */
 export type Labels = ArrayLike<number> | readonly string[];

@@ -51,6 +51,15 @@ export const linearOptions = {
   ...seedOptions,
 };
 
+/** The options of a model that takes no kernel. */
+export const plainOptions = { ...linearOptions, kernel: option.choice('linear').default('linear') };
+
+/** The options of a model that also needs a loss whose slope is at most 1: `svm` or `lad`. */
+export const kinkedOptions = {
+  ...plainOptions,
+  modelType: option.choice<LossType>('svm', 'lad').default('svm'),
+};
+
 /** The checked options that every model has. */
 export type LinearParams = Omit<Resolved<typeof linearOptions>, 'maxIterations' | 'tolerance'> &
   OptionsOf<typeof solverOptions>;

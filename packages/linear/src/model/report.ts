@@ -16,11 +16,11 @@ export function reportOn(solutions: Solution[], risks: number[], settings: Setti
     objective += (risks[k] + (l2 > 0 ? 0.5 * l2 * dot(theta, theta) : 0)) / solutions.length;
     bound += own / solutions.length;
   });
-  if (!Number.isFinite(objective)) throw overflow();
+  if (Number.isNaN(objective)) throw overflow();
 
   const { status: ended, iterations } = combineReports(solutions);
   const gap = Math.max(objective - bound, 0);
-  const residual = gap / Math.max(1, Math.abs(objective));
+  const residual = gap === Infinity ? gap : gap / Math.max(1, Math.abs(objective));
   const unfinished = ended === 'converged' ? 'max-iterations' : ended;
   const status = residual <= tolerance && ended !== 'unbounded' ? 'converged' : unfinished;
   const report: FitReport = { status, iterations, residual, objective, gap };

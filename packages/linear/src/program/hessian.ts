@@ -15,11 +15,14 @@ interface Pairing {
 /** A symmetric matrix under construction. */
 export class Hessian {
   readonly size: number;
+  /** What eliminating variables has added to the gradient. */
+  readonly slope: Float64Array;
   readonly #matrix: Matrix;
   readonly #pairings: Pairing[] = [];
 
   constructor(size: number) {
     this.size = size;
+    this.slope = new Float64Array(size);
     this.#matrix = new Matrix(size, size);
   }
 

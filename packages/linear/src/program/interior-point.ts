@@ -19,13 +19,15 @@ export interface Minimum extends SolverReport {
 /**
  * Minimises an objective whose optimum is not negative, until value − bound is within the tolerance
  * of the larger of the value and min(1, scale). If the objective does fall below zero, the status
- * is `unbounded`. It raises no warning.
+ * is `unbounded`. It raises no warning. `onBound` is called while the graph's multipliers are those
+ * of a better bound.
  */
 export function minimize(
   name: string,
   objective: Expression,
   scale: number,
   limits: Limits,
+  onBound?: () => void,
 ): Minimum {
   const newton = new Newton(objective, scale);
   const size = (): number => Math.max(newton.value, Math.min(1, scale));
@@ -36,6 +38,7 @@ export function minimize(
   function step(): StepResult {
     const prospect = newton.aim();
     const { decrement, slack } = prospect;
+    if (prospect.bound > bound) onBound?.();
     bound = Math.max(bound, prospect.bound);
     const share = newton.advance(prospect);
     if (newton.value < -1e-6 * scale) return { residual: Infinity, stop: 'unbounded' };

@@ -78,7 +78,7 @@ export class Newton {
       this.#stiffness[j] = Math.max(this.#stiffness[j], this.#level * matrix.data[j * size + j]);
       matrix.data[j * size + j] += damping * this.#stiffness[j];
     }
-    const descent = this.#gather(({ weight }) => weight).map((slope) => -slope);
+    const descent = this.#gather(({ weight }) => weight).map((g, j) => -g - hessian.slope[j]);
     const step = size > 0 ? factorize(matrix).solve(descent) : descent;
     for (const { change, offset, length } of this.#free) {
       change.set(step.subarray(offset, offset + length));

@@ -5,7 +5,7 @@ import { maximum } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
 import { linearOptions, radius } from '../model/options.ts';
 import type { ModelType } from '../training/losses.ts';
-import type { Problem } from '../training/problem.ts';
+import type { Problem, Reweighting } from '../training/problem.ts';
 import { meanLoss } from './mean-loss.ts';
 
 /**
@@ -17,7 +17,7 @@ import { meanLoss } from './mean-loss.ts';
  * Starting from all rows and dropping those at or below η finds k in a few passes. Smoothing is a
  * floor under λ, which changes nothing unless the largest losses are nearly tied.
  */
-export function chi2Adversary(eps: number): Adversary {
+function chi2Adversary(eps: number): Adversary {
   return (losses, softness) => {
     const n = losses.length;
     const [, top] = extent(losses);
@@ -63,7 +63,7 @@ export function chi2Adversary(eps: number): Adversary {
 }
 
 /** The worst expected loss over a χ² ball. From eps = n − 1 on, that is the largest loss. */
-export function chi2Ball(eps: number): Problem {
+export function chi2Ball(eps: number): Reweighting {
   if (eps === 0) return meanLoss;
   const adversary = chi2Adversary(eps);
   return {

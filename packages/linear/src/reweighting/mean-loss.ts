@@ -1,9 +1,9 @@
 import { filled, mean } from '@dro/backend/internal';
 import { average } from '../atoms/affine.ts';
-import type { Problem } from '../training/problem.ts';
+import type { Reweighting } from '../training/problem.ts';
 
 /** The mean loss: every robust risk at radius 0. */
-export const meanLoss: Problem = {
+export const meanLoss: Reweighting = {
   objective: ({ losses }) => average(losses),
   assess: ({ losses }) => ({
     risk: mean(losses),

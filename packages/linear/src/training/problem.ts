@@ -44,10 +44,23 @@ export interface Problem {
   rows?: Sample;
   /** How R depends on θ, apart from the predictions. Default `none`. */
   penalty?: Penalty;
+  /** A typical value of R, if R is not in the units of the loss. */
+  scale?: number;
   /** R, as an expression to minimise over the coefficients and any variables of its own. */
   objective(terms: Terms): Expression;
   /** R at given coefficients, exactly. */
   assess(trial: Trial): Assessment;
   /** The worst distribution, if the adversary moves rows. */
   move?(trial: Trial, gamma: number): Atoms;
+}
+
+/** A risk that depends on the losses alone, as the worst of some weightings of them. */
+export interface Reweighting extends Problem {
+  objective(terms: Pick<Terms, 'losses' | 'scale'>): Expression;
+  assess(trial: Pick<Trial, 'losses'>): Assessment & { weights: Float64Array };
+}
+
+/** The same problem, for a model that offers no worst distribution. */
+export function withoutWeights(problem: Problem): Problem {
+  return { ...problem, assess: (trial) => ({ ...problem.assess(trial), weights: undefined }) };
 }

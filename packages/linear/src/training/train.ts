@@ -7,7 +7,7 @@ import { scalar, Variable } from '../program/expression.ts';
 import { minimize } from '../program/interior-point.ts';
 import { designFor } from './design.ts';
 import { isClassifier, lossesOf } from './losses.ts';
-import type { Problem, Sample, Trial } from './problem.ts';
+import type { Assessment, Problem, Sample, Trial } from './problem.ts';
 import { Terms } from './terms.ts';
 
 /** The options that training reads. */
@@ -27,8 +27,8 @@ export interface Coefficients {
 export interface Solution extends Coefficients, SolverReport {
   /** The optimum is at least this. */
   bound: number;
-  /** The objective, where `assess` cannot give it. */
-  objective?: number;
+  /** The worst case there, where it takes more than the coefficients to find. */
+  assessment?: Assessment;
 }
 
 /** X·θ + intercept. */
@@ -48,7 +48,7 @@ export function trialOf(sample: Sample, coefficients: Coefficients): Trial {
 /** Minimises R + ½·l2·‖θ‖², starting from θ = 0. */
 export function train(
   { type, X, y }: Sample,
-  problem: Pick<Problem, 'objective' | 'penalty'>,
+  problem: Pick<Problem, 'objective' | 'penalty' | 'scale'>,
   settings: Settings,
 ): Solution {
   const { name, fitIntercept, l2 } = settings;
@@ -65,7 +65,8 @@ export function train(
   const objective = l2 > 0 && w.length > 0 ? add([risk, total(square(w), l2 / 2)]) : risk;
   // Half the tolerance is kept for the rounding in going back to the user's coordinates.
   const limits = { ...settings, tolerance: settings.tolerance / 2 };
-  const { status, iterations, residual, bound } = minimize(name, objective, terms.scale, limits);
+  const scale = problem.scale ?? terms.scale;
+  const { status, iterations, residual, bound } = minimize(name, objective, scale, limits);
 
   const theta = basis ? predictionsOf(basis, { theta: w.value, intercept: 0 }) : w.value;
   const intercept = fitIntercept ? origin + b.value[0] - dot(center, theta) : 0;

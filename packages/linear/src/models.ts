@@ -1,0 +1,19 @@
+// Every model.
+export { BayesianDRO } from './extensions/bayesian.ts';
+export { MMD_DRO } from './extensions/mmd.ts';
+export { BaseLinearDRO } from './model/base.ts';
+export { Chi2DRO } from './reweighting/chi2.ts';
+export { ConditionalCVaRDRO } from './reweighting/conditional-cvar.ts';
+export { CVaRDRO } from './reweighting/cvar.ts';
+export { ERM } from './reweighting/erm.ts';
+export { GroupDRO } from './reweighting/group.ts';
+export { KLDRO } from './reweighting/kl.ts';
+export { MarginalCVaRDRO } from './reweighting/marginal-cvar.ts';
+export { SpectralRiskDRO } from './reweighting/spectral.ts';
+export { TVDRO } from './reweighting/tv.ts';
+export { SinkhornLinearDRO } from './sinkhorn/sinkhorn.ts';
+export { HR_DRO_LR } from './transport/holistic.ts';
+export { MOTDRO } from './transport/mot.ts';
+export { ORWDRO } from './transport/outlier-robust.ts';
+export { WassersteinDROsatisficing } from './transport/satisficing.ts';
+export { WassersteinDRO } from './transport/wasserstein.ts';

@@ -1,0 +1,2 @@
+// The tasks that an executor's workers may run.
+export { foldTask } from './selection/fold-task.ts';
