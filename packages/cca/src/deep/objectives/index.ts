@@ -1,0 +1,2 @@
+export { CCA, GCCA, MCCA } from './spectral.ts';
+export { TCCA } from './tensor.ts';

@@ -1,0 +1,89 @@
+// The objectives that are sums of leading eigenvalues. The gradient of such a sum needs only the
+// eigenvectors, and never divides by a gap between eigenvalues, so ties do no harm.
+import { Matrix } from '@dro/backend';
+import { multiply, scaleColumns, scaled, setBlock, sum } from '@dro/backend/internal';
+import { leadingEigen, leadingSvd } from '../../direct/leading.ts';
+import { offDiagonalBlocks, splitRows } from '../../model/blocks.ts';
+import { Objective, type ObjectiveLoss, type ObjectiveParams } from './base.ts';
+import { throughWhitening, type Whitened } from './whitening.ts';
+
+/** Leading eigenvalues, and each view's block of their unit eigenvectors, dᵢ × k. */
+interface Spectrum {
+  values: Float64Array;
+  blocks: Matrix[];
+}
+
+/** Rᵢ·Cᵢⱼ·Rⱼ. */
+function whitenedCovariance(a: Whitened, b: Whitened): Matrix {
+  const alpha = 1 / (a.centred.rows - 1);
+  const C = multiply(a.centred, b.centred, { transposeA: true, alpha });
+  return multiply(multiply(a.root, C), b.root);
+}
+
+/** The top of the spectrum of the matrix with blocks Rᵢ·Cᵢⱼ·Rⱼ, with or without those for i = j. */
+function leadingSpectrum(views: readonly Whitened[], k: number, diagonal: boolean): Spectrum {
+  if (views.length === 2 && !diagonal) {
+    // The eigenpairs of [0 T; Tᵀ 0] are T's singular values, with vectors (u, v) / √2.
+    const { u, s, v } = leadingSvd(whitenedCovariance(views[0], views[1]), k);
+    for (const { data } of [u, v]) scaled(data, Math.SQRT1_2, data);
+    return { values: s, blocks: [u, v] };
+  }
+  const widths = views.map(({ root }) => root.rows);
+  const matrix = offDiagonalBlocks(widths, (i, j) => whitenedCovariance(views[i], views[j]));
+  for (let i = 0, start = 0; diagonal && i < views.length; start += widths[i++]) {
+    setBlock(matrix, whitenedCovariance(views[i], views[i]), start, start);
+  }
+  const { values, vectors } = leadingEigen(matrix, k);
+  return { values, blocks: splitRows(vectors, widths) };
+}
+
+/** −tr Λ, and its gradients. */
+function spectralLoss(
+  views: readonly Whitened[],
+  params: ObjectiveParams,
+  { diagonal }: { diagonal: boolean },
+): ObjectiveLoss {
+  const { values, blocks } = leadingSpectrum(views, params.latentDimensions, diagonal);
+  const W = views.map(({ root }, i) => multiply(root, blocks[i]));
+  const gradients = views.map((view, i) => {
+    const { rows: n, columns: d } = view.centred;
+    // −2·Σⱼ Z̄ⱼ·Wⱼ·Wᵢᵀ / (n − 1), over the blocks that the matrix has in row i.
+    const direct = new Matrix(n, d);
+    views.forEach(({ centred }, j) => {
+      if (j === i && !diagonal) return;
+      const coupling = multiply(W[j], W[i], { transposeB: true });
+      multiply(centred, coupling, { alpha: -2 / (n - 1), accumulate: true, out: direct });
+    });
+    const H = multiply(scaleColumns(W[i], values), W[i], { transposeB: true });
+    return throughWhitening(direct, H, view, params);
+  });
+  return { value: 0 - sum(values), gradients };
+}
+
+/** Minus the sum of the k largest canonical correlations of two views (Andrew et al., 2013). */
+export class CCA extends Objective {
+  static override readonly type = 'CCA';
+  static override readonly viewCount = 2;
+
+  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
+    return spectralLoss(views, this.params, { diagonal: false });
+  }
+}
+
+/** Minus the sum of multiset CCA's k largest eigenvalues. For two views it is `CCA`. */
+export class MCCA extends Objective {
+  static override readonly type = 'MCCA';
+
+  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
+    return spectralLoss(views, this.params, { diagonal: false });
+  }
+}
+
+/** Minus the variance of the best k shared variates that all views explain (Benton et al., 2019). */
+export class GCCA extends Objective {
+  static override readonly type = 'GCCA';
+
+  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
+    return spectralLoss(views, this.params, { diagonal: true });
+  }
+}

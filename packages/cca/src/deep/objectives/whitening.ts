@@ -1,0 +1,72 @@
+// The whitening that every objective starts from, and the part of the gradient that flows through it.
+import { DroError, eigh, Matrix } from '@dro/backend';
+import {
+  addToRows,
+  columnMeans,
+  findNonFinite,
+  gram,
+  mapEigenvalues,
+  multiply,
+  scaled,
+} from '@dro/backend/internal';
+
+/** How a covariance C of d columns is regularised: B = (1 − r)·C + (r + eps·tr C / d)·I. */
+export interface Ridge {
+  r: number;
+  eps: number;
+}
+
+/** One view's batch of outputs Z, n × d. */
+export interface Whitened {
+  /** Z̄, with columns that sum to zero. */
+  centred: Matrix;
+  /** R = B^−½. */
+  root: Matrix;
+}
+
+/** z less its column means. Taking the first row off first leaves a constant column exactly zero. */
+export function centre(z: Matrix): Matrix {
+  const shifted = addToRows(z, -1, z.row(0));
+  return addToRows(shifted, -1, columnMeans(shifted), shifted);
+}
+
+/** Z̄ᵀZ̄ / (n − 1). */
+export function covarianceOf(centred: Matrix): Matrix {
+  const product = gram(centred);
+  scaled(product.data, 1 / (centred.rows - 1), product.data);
+  return product;
+}
+
+/** (1 − r)·A + (eps·tr A / d + shift)·I. Without the shift, this map is its own adjoint. */
+function shrink(a: Matrix, { r, eps }: Ridge, shift = 0): Matrix {
+  const d = a.rows;
+  const out = new Matrix(d, d, scaled(a.data, 1 - r));
+  const diagonal = (eps * a.trace()) / d + shift;
+  for (let i = 0; i < d; i++) out.data[i * d + i] += diagonal;
+  return out;
+}
+
+/** R = B^−½, on the directions where B is more than rounding error. A constant view gives zeros. */
+export function inverseRoot(covariance: Matrix, ridge: Ridge): Matrix {
+  if (findNonFinite(covariance.data) >= 0) {
+    throw new DroError('NUMERICAL_FAILURE', 'A covariance overflows float64. Scale the data down.');
+  }
+  const parts = eigh(shrink(covariance, ridge, ridge.r));
+  const floor = 1e-12 * parts.values[covariance.rows - 1];
+  return mapEigenvalues(parts, (value) => (value > floor ? 1 / Math.sqrt(value) : 0));
+}
+
+/** Centres a batch, and finds what whitens it. */
+export function whiten(z: Matrix, ridge: Ridge): Whitened {
+  const centred = centre(z);
+  return { centred, root: inverseRoot(covarianceOf(centred), ridge) };
+}
+
+/**
+ * The whole gradient in Z, added to `direct` in place. `direct` is the gradient with B held fixed,
+ * and H is the gradient in B.
+ */
+export function throughWhitening(direct: Matrix, H: Matrix, view: Whitened, ridge: Ridge): Matrix {
+  const alpha = 2 / (view.centred.rows - 1);
+  return multiply(view.centred, shrink(H, ridge), { alpha, accumulate: true, out: direct });
+}
