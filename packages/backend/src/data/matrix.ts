@@ -116,14 +116,14 @@ export class Matrix extends AbstractMatrix {
     return transposed;
   }
 
-  /** The matrix product, on the current back end. */
+  /** The matrix product, on the current back end. On `gpu`, a large one is rounded to float32. */
   override mmul(other: MatrixLike | ArrayLike<ArrayLike<number>>): Matrix {
     const right = readMatrix(other, 'other');
     if (right.rows !== this.columns) {
       throw invalidInput(`Cannot multiply ${describeValue(this)} by ${describeValue(right)}.`);
     }
     const product = new Matrix(this.rows, right.columns);
-    kernels().multiply(product, this, right, {});
+    kernels().multiply(product, this, right, { rounded: true });
     return product;
   }
 
