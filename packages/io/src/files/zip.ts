@@ -41,6 +41,15 @@ function widen(fields: number[], extra: Buffer): number[] {
   return fields.map((v) => (v === seeZip64 ? Number(extra.readBigUInt64LE((at += 8))) : v));
 }
 
+/** Inflates no more than the size that the directory claims. */
+function inflate(stored: Buffer, size: number): Buffer | undefined {
+  try {
+    return inflateRawSync(stored, { maxOutputLength: size + 1 });
+  } catch {
+    return undefined;
+  }
+}
+
 /** Whether the bytes begin like a ZIP archive. */
 export function isZip(bytes: Buffer): boolean {
   return ['PK\x03\x04', 'PK\x05\x06'].includes(bytes.toString('latin1', 0, 4));
@@ -70,8 +79,8 @@ export function openZip(bytes: Buffer): Archive {
       expectRecord(bytes, offset, 0x04034b50, 30);
       const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
       const stored = bytes.subarray(start, start + packed);
-      const content = method === 0 ? stored : inflateRawSync(stored, { maxOutputLength: size + 1 });
-      if (content.length === size && crc32(content) === checksum) return content;
+      const content = method === 0 ? stored : inflate(stored, size);
+      if (content?.length === size && crc32(content) === checksum) return content;
       throw damaged(`${name} does not match its checksum`);
     });
   }

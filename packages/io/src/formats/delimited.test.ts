@@ -53,6 +53,8 @@ describe('a file as people save it reads like a clean one', () => {
     ['x\n1,5\n2,5\n', { x: [1.5, 2.5] }],
     ['city\nNew York\nLos Angeles\n', { city: ['New York', 'Los Angeles'] }],
     ['x\n1\n""\n3\n', { x: [1, null, 3] }],
+    ['k,x\na,1\nb,2\nTotal,3\n', { k: ['a', 'b'], x: [1, 2] }],
+    ['k,x\na,1\nb,2\nTotal,9\n', { k: ['a', 'b', 'Total'], x: [1, 2, 9] }],
     ['a,b\n', { a: [], b: [] }],
     ['a,b\nu,\nv,w\n', { a: ['u', 'v'], b: [null, 'w'] }],
     ['land,2019,2020\nNA,1,5\nPeru,3,4\n', { land: ['NA', 'Peru'], 2019: [1, 3], 2020: [5, 4] }],
@@ -184,7 +186,7 @@ describe('a doubtful file is refused, with the way out', () => {
     expect((await readTable(bytes, { encoding: 'windows-1251' })).columns).toEqual(['вес', 'x']);
   });
 
-  test.each(['oops', '12%', '$5', '<0.1', '"2,5"', '1e999', '0x1F'])(
+  test.each(['oops', '12%', '7 kg', '$5', '<0.1', '"2,5"', '1e999', '0x1F'])(
     'the stray cell %s',
     async (cell) => {
       for (const line of [2, 4]) {

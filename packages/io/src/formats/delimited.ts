@@ -169,7 +169,6 @@ export async function delimitedRows(
 
   const data = split.rows.slice(first);
   const topLine = headerLine ?? data[0].line;
-  // Rows of missing cells and blank lines are told apart below, so data may start at once.
   const lastSkipped = first > 0 ? split.rows[first - 1].line : (headerLine ?? 0);
   const width = names.length;
   const least = headerLine
@@ -179,21 +178,26 @@ export async function delimitedRows(
 
   async function feed(sink: RowSink): Promise<void> {
     const { columns } = sink;
-    const splitter = new Splitter(delimiter, (record) => {
-      const { line, count, bytes, starts, ends } = record;
-      if (line <= lastSkipped || (skipped.size > 0 && skipped.has(line)) || isBlank(record)) return;
-      if (record.startsWithHash()) {
-        if (isRemark(record, usual) || (delimiter === ' ' && record.text(0) !== '#N/A')) return;
-      }
-      let extent = count;
-      while (extent > width && starts[extent - 1] === ends[extent - 1]) extent--;
-      if (extent > width || count < least) throw raggedRow(record, width, topLine);
-      sink.startRow(line);
-      for (let j = 0; j < width; j++) {
-        if (j >= count) columns[j].add(null);
-        else if (!columns[j].tryBytes(bytes, starts[j], ends[j])) columns[j].add(record.text(j));
-      }
-    });
+    const splitter = new Splitter(
+      delimiter,
+      (record) => {
+        const { line, count, starts, ends, values, forms } = record;
+        if (line <= lastSkipped || (skipped.size > 0 && skipped.has(line)) || isBlank(record))
+          return;
+        if (record.startsWithHash()) {
+          if (isRemark(record, usual) || (delimiter === ' ' && record.text(0) !== '#N/A')) return;
+        }
+        let extent = count;
+        while (extent > width && starts[extent - 1] === ends[extent - 1]) extent--;
+        if (extent > width || count < least) throw raggedRow(record, width, topLine);
+        sink.startRow(line);
+        for (let j = 0; j < width; j++) {
+          if (j >= count || starts[j] === ends[j]) columns[j].add(null);
+          else if (!columns[j].tryPlain(values[j], forms[j])) columns[j].add(record.text(j));
+        }
+      },
+      sink.decimal,
+    );
     for await (const chunk of chunks()) splitter.push(chunk);
     splitter.end();
   }

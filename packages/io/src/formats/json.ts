@@ -24,6 +24,8 @@ function parse(text: string): unknown {
   );
 }
 
+const reasonOf = (error: unknown): string => messageOf(error).replace(/\s+/g, ' ');
+
 /** Any value as a cell. What is neither a number nor text becomes its JSON. */
 export function toCell(value: unknown): Cell {
   if (value === undefined || value === null) return null;
@@ -141,7 +143,7 @@ function lineItems(text: string): Item[] {
     try {
       if (line.trim() !== '') items.push([parse(line.trim()), i + 1]);
     } catch (error) {
-      throw invalidInput(`Line ${i + 1} is not valid JSON: ${messageOf(error)}.`);
+      throw invalidInput(`Line ${i + 1} is not valid JSON: ${reasonOf(error)}.`);
     }
   });
   return items;
@@ -157,7 +159,7 @@ export function jsonRows(text: string, settings: TableSettings, format?: Format)
     if (/^\s*[[{].*[\]}][ \t]*[\r\n]\s*[[{]/.test(text)) return jsonRows(text, settings, 'jsonl');
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1]);
     const line = position ? ` near line ${text.slice(0, position).split('\n').length}` : '';
-    throw invalidInput(`The JSON is not valid${line}: ${messageOf(error)}.`);
+    throw invalidInput(`The JSON is not valid${line}: ${reasonOf(error)}.`);
   }
   if (Array.isArray(value)) return listRows('json', numbered(value), settings);
   if (isRecord(value)) return objectRows(value, settings);

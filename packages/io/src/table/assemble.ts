@@ -10,6 +10,7 @@ import { isSameName, placeName, type TableDialect, type TableParts, textOf } fro
 /** Receives a table's rows: a call of `startRow`, then one cell for each of `columns`. */
 export interface RowSink {
   columns: ColumnBuilder[];
+  decimal: DecimalMark;
   startRow(line: number): void;
 }
 
@@ -50,7 +51,7 @@ function newSink({ isText, decimal }: Guess): RowSink & { lines: NumberList } {
       checkSize(8 * (lines.length + 1) * columns.length, 'The table');
     lines.push(line);
   }
-  return { columns, lines, startRow };
+  return { columns, decimal, lines, startRow };
 }
 
 /** What the tallies say. `settled` is whether any cell shows the decimal mark. */

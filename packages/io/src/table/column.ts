@@ -1,5 +1,6 @@
 // One column as it is read: its values, and a tally that says whether it was read the right way.
-import { type DecimalMark, isMissing, isNumberLike, nearestDouble, readingsOf } from './numbers.ts';
+import { type DecimalMark, isMissing, isNumberLike, readingsOf } from './numbers.ts';
+import { forms } from './plain-number.ts';
 
 /** A cell of a format that knows numbers from text. */
 export type Cell = string | number | null;
@@ -34,8 +35,6 @@ export class NumberList {
   }
 }
 
-const [plus, minus, zero] = [43, 45, 48];
-
 /** Collects cells as numbers or as text. The tally is the same either way. */
 export class ColumnBuilder {
   /** How many cells are meant as numbers, and how many are other text. */
@@ -49,18 +48,16 @@ export class ColumnBuilder {
 
   readonly isText: boolean;
   private readonly decimal: DecimalMark;
-  private readonly mark: number;
   private readonly list = new NumberList();
   private readonly texts: (string | null)[] = [];
   private readonly spellings: (Spelling & { stray: boolean })[] = [];
-  /** One copy of each recurring text. */
+  /** One copy of each recurring word, which need not be examined again. */
   private readonly seen = new Map<string, string>();
   private seenAmbiguous = false;
 
   constructor(isText: boolean, decimal: DecimalMark) {
     this.isText = isText;
     this.decimal = decimal;
-    this.mark = decimal.charCodeAt(0);
   }
 
   /** Adds any cell. */
@@ -72,60 +69,16 @@ export class ColumnBuilder {
     else this.list.push(cell ?? NaN);
   }
 
-  /**
-   * Adds a plainly spelled number straight from its bytes, which is where a large file spends its
-   * time. It declines any other cell, which must then go to {@link ColumnBuilder.add}.
-   */
-  tryBytes(bytes: Buffer, start: number, end: number): boolean {
-    if (this.isText || start === end) return false;
-    const negative = bytes[start] === minus;
-    const first = negative ? start + 1 : start;
-    // The first 15 significant digits make `head`, and the rest `tail`.
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let markAt = -1;
-    let at = first;
-    for (; at < end; at++) {
-      const digit = bytes[at] - zero;
-      if (digit >>> 0 > 9) {
-        if (markAt >= 0 || bytes[at] !== this.mark) break;
-        markAt = at;
-      } else if (head < 1e14) {
-        head = 10 * head + digit;
-      } else {
-        tail = 10 * tail + digit;
-        tailDigits++;
-      }
-    }
-    const whole = (markAt < 0 ? at : markAt) - first;
-    const decimals = markAt < 0 ? 0 : at - markAt - 1;
-    const padded = whole > 1 && bytes[first] === zero;
-    if (whole === 0 || whole > 15 || padded || tailDigits > 15) return false;
-
-    let exponent = 0;
-    if (at < end) {
-      if ((bytes[at++] | 32) !== 101) return false;
-      const sign = bytes[at] === minus ? -1 : 1;
-      if (bytes[at] === minus || bytes[at] === plus) at++;
-      if (at >= end || end - at > 2) return false;
-      for (; at < end; at++) {
-        const digit = bytes[at] - zero;
-        if (digit >>> 0 > 9) return false;
-        exponent = 10 * exponent + sign * digit;
-      }
-    }
-
-    if (decimals === 3 && whole <= 3 && bytes[first] !== zero) {
-      if (!this.seenAmbiguous) return false;
-    } else if (markAt >= 0) {
+  /** Adds a number that was read from bytes, or declines a cell that must go to `add` as text. */
+  tryPlain(value: number, form: number): boolean {
+    if (this.isText || form === forms.notPlain) return false;
+    if (form === forms.ambiguous && !this.seenAmbiguous) return false;
+    if (form === forms.marked) {
       if (this.decimal === '.') this.points++;
       else this.commas++;
     }
-    let value = nearestDouble(head, tail, tailDigits, exponent - decimals);
-    if (Number.isNaN(value)) value = Number(bytes.toString('latin1', first, end).replace(',', '.'));
     this.numbers++;
-    this.list.push(negative ? -value : value);
+    this.list.push(value);
     return true;
   }
 
@@ -136,12 +89,19 @@ export class ColumnBuilder {
   }
 
   private addText(cell: string): void {
+    const known = this.isText ? this.seen.get(cell) : undefined;
+    if (known !== undefined) {
+      this.words++;
+      this.texts.push(known);
+      return;
+    }
     const text = cell.trim();
+    const wordsBefore = this.words;
     const absent = isMissing(text);
     const value = absent ? NaN : this.tally(text);
     if (this.isText) {
-      if (this.seen.size < 1000 && !this.seen.has(cell)) this.seen.set(cell, cell);
-      this.texts.push(text === '' ? null : (this.seen.get(cell) ?? cell));
+      if (this.seen.size < 1000 && this.words > wordsBefore) this.seen.set(cell, cell);
+      this.texts.push(text === '' ? null : cell);
       return;
     }
     const stray = !absent && Number.isNaN(value);

@@ -2,6 +2,7 @@
 // units, and a column of row labels. Whatever is skipped goes in the notes.
 import { describeValue, invalidInput } from '@dro/backend/internal';
 import { isMissing, isNumberLike } from './numbers.ts';
+import { isUnit } from './units.ts';
 
 /** A row that is neither blank nor a remark. */
 export interface Row {
@@ -26,9 +27,6 @@ export interface Layout {
 
 const metadataKey =
   /[:=]$|^#|^(title|author|date|created|exported|generated|source|report|notes?|version|operator|instrument|project)\b/i;
-const bracketed = /^([([].*[)\]]|units?:?|[-–—%‰°$€£¥#])$/i;
-const unitSymbol =
-  /^([kMGmµμunpcdh]?(m|g|s|l|L|Hz|V|A|W|Wh|J|N|Pa|mol|M|B|bar|cal|Ω|T|eV)|[°º]?[CFK]|deg ?[CF]?|h|d|t|[12%$€£]|(sec|min|hr|hour|day|week|month|yr|year|second|minute|lb|ft|mi|mile|met(er|re)|gram|count|point)s?|in|oz|mph|mpg|hp|rpm|bpm|ppm|ppb|psi|dB|mmHg|rad|pcs|USD|EUR|GBP|a\.u\.)(\^?-?[23²³])?$/;
 
 /** The most common value; of several, the largest. */
 export function mode(values: readonly number[]): number {
@@ -44,10 +42,6 @@ export function extentOf(cells: readonly string[]): number {
 
 const isWord = (cell = ''): boolean => !isMissing(cell) && !isNumberLike(cell);
 const filledOf = (row: Row): string[] => row.cells.filter((cell) => cell !== '');
-
-function isUnit(cell: string): boolean {
-  return bracketed.test(cell) || cell.split(/[/·* ]/).every((part) => unitSymbol.test(part));
-}
 
 /** Whether the cells are at least two whole numbers that rise in equal steps, as years do. */
 function isSequence(cells: readonly string[]): boolean {

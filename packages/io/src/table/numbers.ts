@@ -1,4 +1,5 @@
 // The ways in which people and programs spell numbers.
+import { isUnit } from './units.ts';
 
 /** The character between a number's whole and fractional parts. */
 export type DecimalMark = '.' | ',';
@@ -49,40 +50,8 @@ export function readingsOf(cell: string): Readings {
 /** Whether trimmed text is meant as a number, even if it cannot be read as one. */
 export function isNumberLike(text: string, readings = readingsOf(text)): boolean {
   if (!Number.isNaN(readings['.']) || !Number.isNaN(readings[','])) return true;
+  if (text.length > 40 || !/\d/.test(text)) return false;
   const plain = text.replace(/\s/g, ' ').replace('−', '-');
-  return text.length < 40 && /[^\d., ]/.test(plain) && adorned.test(plain);
-}
-
-const powersOfTen = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-
-/** a·b − fl(a·b), exactly, by splitting each factor into halves (Dekker, 1971). */
-function productError(a: number, b: number, product: number): number {
-  const splitA = 134217729 * a;
-  const splitB = 134217729 * b;
-  const a1 = splitA - (splitA - a);
-  const b1 = splitB - (splitB - b);
-  return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
-}
-
-/**
- * The double nearest to (head·10ᵈ + tail)·10ᵉ, for an integer head under 10¹⁵ and a tail of d ≤ 15
- * digits; or NaN in the rare cases that need longer arithmetic.
- */
-export function nearestDouble(head: number, tail: number, d: number, e: number): number {
-  if (e > 22 || e < -22) return NaN;
-  // Both operands are exact, so the result is rounded once (Clinger, 1990).
-  if (d === 0) return e < 0 ? head / powersOfTen[-e] : head * powersOfTen[e];
-  if (e > 0) return NaN;
-
-  // The digits are high + low, and the value is quotient + correction, to about 100 bits.
-  const shifted = head * powersOfTen[d];
-  const high = shifted + tail;
-  const low = tail - (high - shifted) + productError(head, powersOfTen[d], shifted);
-  const divisor = powersOfTen[-e];
-  const quotient = high / divisor;
-  const back = quotient * divisor;
-  const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
-  // If a nudge either way changes the rounding, the value is too near a tie to call.
-  const value = quotient + correction * (1 + 1e-9);
-  return value === quotient + correction * (1 - 1e-9) ? value : NaN;
+  const unit = /^[+-]?\d(?:[\d.,]* |\d*[.,]\d+)([^\d\s(-].*)$/.exec(plain)?.[1];
+  return (unit !== undefined && isUnit(unit)) || (/[^\d., ]/.test(plain) && adorned.test(plain));
 }

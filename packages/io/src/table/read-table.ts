@@ -22,6 +22,7 @@ import { isWorkbook, xlsxRows } from '../formats/xlsx.ts';
 import { assemble, type RowSource } from './assemble.ts';
 import { type TableOptions, tableOptions, type TableSettings } from './options.ts';
 import { ColumnTable, type Table, type TableDialect } from './table.ts';
+import { withoutTotals } from './totals.ts';
 
 /** An array of NumPy's, which needs no parsing. */
 interface Stored {
@@ -92,7 +93,9 @@ async function openText(input: Input, start: Buffer, settings: TableSettings): P
     ? format.startsWith('json')
     : looksLikeJson || /\.(jsonl?|ndjson)$/.test(input.name);
   if (!isJson) return delimitedRows(input, settings, encoding);
-  const lines = format ? format === 'jsonl' : /\.(jsonl|ndjson)$/.test(input.name);
+  const lines = format
+    ? format === 'jsonl'
+    : /\.(jsonl|ndjson)$/.test(input.name) && !/^\s*\[\s*[[{]/.test(text);
   return jsonRows(await readText(input, encoding), settings, lines ? 'jsonl' : undefined);
 }
 
@@ -134,7 +137,8 @@ async function read<T>(
     const direct = 'matrix' in opened ? shortcut(opened.matrix) : undefined;
     if (direct) return direct;
     const parts = await assemble('matrix' in opened ? storedRows(opened) : opened, settings);
-    return new ColumnTable({ ...parts, path: typeof source === 'string' ? source : undefined });
+    const path = typeof source === 'string' ? source : undefined;
+    return withoutTotals(new ColumnTable({ ...parts, path }), parts);
   });
 }
 

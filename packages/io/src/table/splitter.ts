@@ -1,9 +1,16 @@
-// Splits a stream of UTF-8 into records and cells (RFC 4180, leniently). A cell is a range of
-// bytes, so that numbers never become strings: that is most of the cost of a general CSV parser.
+// Splits a stream of UTF-8 into records and cells (RFC 4180, leniently). Numbers are read on
+// the way and never become strings, which is most of the cost of a general CSV parser.
 import { invalidInput } from '@dro/backend/internal';
 import { checkSize } from '../files/source.ts';
+import type { DecimalMark } from './numbers.ts';
+import { forms, PlainNumberReader } from './plain-number.ts';
 
-const [tab, lineFeed, carriageReturn, space, quote, hash] = [9, 10, 13, 32, 34, 35];
+const tab = 9;
+const lineFeed = 10;
+const carriageReturn = 13;
+const space = 32;
+const quote = 34;
+const hash = 35;
 
 /** Calls back with itself for each record. Its fields hold only until the callback returns. */
 export class Splitter {
@@ -15,8 +22,13 @@ export class Splitter {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   readonly quoted: boolean[] = [];
+  /** Each cell's value and form, if it is a plain number. */
+  readonly values: number[] = [];
+  readonly forms: number[] = [];
 
   private readonly delimiter: number;
+  private readonly number?: PlainNumberReader;
+  private words: DataView = new DataView(new ArrayBuffer(0));
   private readonly onRecord: (record: Splitter) => void;
   /** Line ends inside the present record's quotes. */
   private innerLines = 0;
@@ -24,8 +36,10 @@ export class Splitter {
   private waitingLength = 0;
   private unfinishedLength = 0;
 
-  /** A space as the delimiter stands for any run of spaces and tabs. */
-  constructor(delimiter: string, onRecord: (record: Splitter) => void) {
+  /** A space as the delimiter stands for any run of spaces and tabs. With `decimal`, numbers are read. */
+  constructor(delimiter: string, onRecord: (record: Splitter) => void, decimal?: DecimalMark) {
+    if (decimal && !`${decimal}+-`.includes(delimiter))
+      this.number = new PlainNumberReader(decimal);
     this.delimiter = delimiter.charCodeAt(0);
     this.onRecord = onRecord;
   }
@@ -56,6 +70,7 @@ export class Splitter {
 
   private drain(final: boolean): void {
     const bytes = (this.bytes = Buffer.concat(this.waiting));
+    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     let at = 0;
     while (at < bytes.length) {
       const next = this.split(at, final);
@@ -70,7 +85,7 @@ export class Splitter {
 
   /** Finds the cells of the record at `at`. Returns where the next begins, or −1 if it is unfinished. */
   private split(at: number, final: boolean): number {
-    const { bytes, delimiter, starts, ends, quoted } = this;
+    const { bytes, words, number, delimiter, starts, ends, quoted } = this;
     const length = bytes.length;
     const spaced = delimiter === space;
     const alternative = spaced ? tab : delimiter;
@@ -78,20 +93,26 @@ export class Splitter {
     while (bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3;
     let count = (this.innerLines = 0);
     for (; ; count++) {
-      at = this.skipBlanks(at);
+      if (at < length && bytes[at] <= space) at = this.skipBlanks(at);
       const start = at;
       const close = at < length && bytes[at] === quote ? this.findClosingQuote(at, final) : 0;
       if (close < 0) return -1;
       // Among spaces, "# " starts a remark that runs to the end of the line, as one cell.
       const remark =
         spaced && bytes[at] === hash && (bytes[at + 1] === space || bytes[at + 1] === hash);
-      for (at = close || at; at < length; at++) {
+      if (close > 0) at = close;
+      else if (number && at < length) at = number.read(bytes, words, at, length);
+      const numberEnd = at;
+      for (; at < length; at++) {
         const byte = bytes[at];
         if (byte === lineFeed || byte === carriageReturn) break;
         if ((byte === delimiter || byte === alternative) && !remark) break;
       }
       let end = at;
       while (end > start && bytes[end - 1] === space) end--;
+      this.values[count] = number ? number.value : NaN;
+      this.forms[count] =
+        number && close === 0 && end === numberEnd && end > start ? number.form : forms.notPlain;
       quoted[count] = close > 0;
       starts[count] = close > 0 ? start + 1 : start;
       ends[count] = close > 0 ? close : end;
