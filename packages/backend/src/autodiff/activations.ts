@@ -1,6 +1,7 @@
 // The activations that the neural packages offer by name, and their noise.
 import type { Random } from '../random.ts';
 import { tensorOf } from './arrays.ts';
+import { eluBackward } from './tape.ts';
 import { tf } from './tf.ts';
 
 /** A function applied to each entry of a tensor. */
@@ -46,3 +47,11 @@ export function dropout<T extends tf.Tensor>(x: T, rate: number, random: Random)
     drawTensor(x.shape, () => (random.uniform() < rate ? 0 : kept)),
   );
 }
+
+/** dz·σ′(a), given also z = σ(a). Unlike tfjs's own gradients, each can be differentiated again. */
+export const backwardPasses = {
+  relu: (dz, a) => tf.mul(dz, tf.step(a)),
+  leakyRelu: (dz, a) => tf.mul(dz, tf.step(a, leak)),
+  elu: (dz, _, z) => eluBackward(dz, z),
+  softplus: (dz, a) => tf.mul(dz, tf.sigmoid(a)),
+} satisfies Record<string, (dz: tf.Tensor, a: tf.Tensor, z: tf.Tensor) => tf.Tensor>;

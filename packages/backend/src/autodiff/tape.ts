@@ -33,15 +33,36 @@ export function withGradients(
   }))(...inputs);
 }
 
-/** The gradient of elu's own backward kernel, dy·(1 + min(y, 0)), which tfjs lacks. */
+/** elu's backward kernel, dy·(1 + min(y, 0)). */
+function eluGrad(dy: tf.Tensor, y: tf.Tensor): tf.Tensor {
+  return tf.engine().runKernel('EluGrad', { dy, y });
+}
+
+/** That kernel's gradient, which tfjs lacks. */
 const eluGradGradient: tf.GradConfig = {
   kernelName: 'EluGrad',
   inputsToSave: ['dy', 'y'],
   gradFunc: (change, [dy, y]) => ({
-    dy: () => tf.mul(change as tf.Tensor, tf.add(tf.minimum(y, 0), 1)),
+    dy: () => eluGrad(change as tf.Tensor, y),
     y: () => tf.mul(tf.mul(change as tf.Tensor, dy), tf.step(tf.neg(y))),
   }),
 };
+
+/** Records `work` with that gradient, and leaves the application's tfjs as it was. */
+function withEluGradGradient(work: () => tf.Tensor): tf.Tensor {
+  if (tf.getGradient(eluGradGradient.kernelName)) return work();
+  tf.registerGradient(eluGradGradient);
+  try {
+    return work();
+  } finally {
+    tf.unregisterGradient(eluGradGradient.kernelName);
+  }
+}
+
+/** dy·elu′ in one pass, from elu's output y. */
+export function eluBackward(dy: tf.Tensor, y: tf.Tensor): tf.Tensor {
+  return withEluGradGradient(() => eluGrad(dy, y));
+}
 
 /**
  * The derivative of an elementwise function at x, in a form that can be differentiated again.
@@ -54,15 +75,9 @@ export function derivative(f: (x: tf.Tensor) => tf.Tensor, x: tf.Tensor): tf.Ten
   const { state } = tf.engine();
   if (state.gradientDepth === 0) return tf.grad(f)(x);
   const start = state.activeTape.length;
-  const lacking = !tf.getGradient(eluGradGradient.kernelName);
-  if (lacking) tf.registerGradient(eluGradGradient);
-  try {
-    const slope = tf.grad(f)(x);
-    const nodes = state.activeTape.splice(start).sort((a, b) => a.outputs[0].id - b.outputs[0].id);
-    for (const node of nodes) if (node.outputs[0].dtype === 'bool') node.inputs = {};
-    state.activeTape.push(...nodes);
-    return slope;
-  } finally {
-    if (lacking) tf.unregisterGradient(eluGradGradient.kernelName);
-  }
+  const slope = withEluGradGradient(() => tf.grad(f)(x));
+  const nodes = state.activeTape.splice(start).sort((a, b) => a.outputs[0].id - b.outputs[0].id);
+  for (const node of nodes) if (node.outputs[0].dtype === 'bool') node.inputs = {};
+  state.activeTape.push(...nodes);
+  return slope;
 }
