@@ -1,0 +1,3 @@
+export type { FeatureShift } from './features.ts';
+export { measureShift, measureShiftAsync, type Shift, type ShiftOptions } from './measure.ts';
+export type { ShiftRadii } from './radius.ts';
