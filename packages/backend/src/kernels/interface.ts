@@ -169,8 +169,8 @@ export interface DeviceSinkhorn {
   /** Sets ε and the iterate. */
   start(epsilon: number, rows: SinkhornSide, columns: SinkhornSide): void;
   /**
-   * Sweeps with steps `relaxation` times Sinkhorn's (from 1 to below 2), or until `isOver`. Returns
-   * the columns' L1 error at each sweep. No transfer is made between the first sweep and the last.
+   * Sweeps up to `sweeps` times, until `isOver`, with steps about `relaxation` times Sinkhorn's (from
+   * 1 to below 2). Its only transfer is what it returns: the columns' L1 error at each sweep.
    */
   run(sweeps: number, relaxation: number, isOver: () => boolean): Float64Array;
   /** g, up to a constant. */

@@ -23,7 +23,6 @@ const bandEntries = 2 ** 24;
 const noiseFloor = 100;
 
 const firstRun = 12;
-const longestRun = 2048;
 
 /** The best relaxation, given the rate at which the residual fell under another (Young, 1954). */
 function bestRelaxation(rate: number, relaxation: number): number {
@@ -130,7 +129,7 @@ export class DeviceRuns {
     const { timeLimit = Infinity } = this.limits;
     const needed =
       this.rate < 1 ? Math.log(target / this.residual) / Math.log(this.rate) : Infinity;
-    const grown = Math.min(Math.max(needed, this.sweeps / 2), 2 * this.sweeps, longestRun);
+    const grown = Math.min(Math.max(needed, this.sweeps / 2), 2 * this.sweeps);
     const length = Math.min(Math.max(Math.ceil(grown), firstRun), remaining);
     const session = this.session as DeviceSinkhorn;
     const residuals = session.run(length, this.relaxation, () => this.elapsed() >= timeLimit);

@@ -12,6 +12,11 @@ import type { TensorFlow } from './tensorflow.ts';
 /** The sweeps after which the scalings are absorbed into a stored kernel. */
 const absorbEvery = 16;
 
+const longestRun = 2048;
+
+/** The relaxation is rounded down to 2 less a power of this, which takes no upload to make. */
+const rungRatio = 0.95;
+
 /** A share below e^−80 is near the end of float32's range, and counts as that much. */
 const leastLog = -80;
 
@@ -24,7 +29,7 @@ type Lines = { base: Tensor2D; logScaling: Tensor2D; logTarget: Tensor2D; ones: 
 /** ε/ρ and ρ/(ρ + ε), if a side is relaxed. */
 type Softness = { give: Tensor2D; reach: Tensor2D } | undefined;
 
-type Constants = Record<'one' | 'floor' | 'inverse', Tensor2D> & {
+type Constants = Record<'one' | 'floor' | 'inverse' | 'rung' | 'places', Tensor2D> & {
   steps: Tensor2D[];
   logScalings: Tensor2D[];
   rows: Softness;
@@ -77,6 +82,8 @@ export class GpuSinkhorn implements DeviceSinkhorn {
       columns: linesOf(columns),
       constants: {
         one: scalar(1),
+        rung: scalar(rungRatio),
+        places: vector(new Float64Array(longestRun).map((_, k) => k)),
         floor: scalar(leastLog),
         inverse: scalar(this.scale / epsilon),
         steps: [-mostStep, mostStep].map(scalar),
@@ -89,24 +96,23 @@ export class GpuSinkhorn implements DeviceSinkhorn {
 
   run(sweeps: number, relaxation: number, isOver: () => boolean): Float64Array {
     const { tf, run } = this.tensorflow;
-    // The residuals gather in one vector: each is placed by comparing a counter with its places.
-    const places = Float32Array.from({ length: sweeps }, (_, k) => k);
-    const residuals = new Float64Array(sweeps);
+    const { one, rung, places } = (this.state as State).constants;
+    const residuals = new Float64Array(longestRun);
     let done = 0;
     run(() => {
-      const [excess, indices] = [tf.tensor2d([[relaxation - 1]]), tf.tensor2d(places, [sweeps, 1])];
-      let [counter, history] = [tf.zerosLike(excess), tf.zerosLike(indices)];
-      for (; done < sweeps && (done === 0 || !isOver()); done++) {
+      let room = one;
+      for (let left = rungRatio; left >= 2 - relaxation; left *= rungRatio)
+        room = tf.mul(room, rung);
+      const excess: Tensor2D = tf.sub(one, room);
+      // The residuals gather in one vector: each is placed by comparing a counter with `places`.
+      let [counter, history] = [tf.zerosLike(one), tf.zerosLike(places)];
+      for (; done < Math.min(sweeps, longestRun) && (done === 0 || !isOver()); done++) {
         if (done % absorbEvery === 0) this.become(() => this.absorbed());
         const before = [counter, history];
         [counter, history] = tf.tidy(() => {
-          const residual = this.sweep(excess);
-          const { one } = (this.state as State).constants;
-          const isHere = tf.relu(tf.sub(one, tf.abs(tf.sub(indices, before[0]))));
-          return [
-            tf.add<Tensor2D>(before[0], one),
-            tf.add<Tensor2D>(before[1], tf.mul(isHere, residual)),
-          ];
+          const isHere = tf.relu(tf.sub(one, tf.abs(tf.sub(places, before[0]))));
+          const entry = tf.mul(isHere, this.sweep(excess));
+          return [tf.add<Tensor2D>(before[0], one), tf.add<Tensor2D>(before[1], entry)];
         });
         tf.dispose(before);
       }
