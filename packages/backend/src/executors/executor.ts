@@ -6,7 +6,7 @@ import { resolveOptions } from '../options/resolve.ts';
 import { backendOptions, solverOptions } from '../options/shared.ts';
 import { settings } from '../settings.ts';
 import { type Progress, stopwatch } from '../solvers/driver.ts';
-import type { Task } from './task.ts';
+import { isTask, type Task } from './task.ts';
 
 /** A solver's progress, in which `iteration` counts finished tasks and `residual` is the share left. */
 export interface TaskProgress extends Progress {
@@ -52,8 +52,7 @@ export function checkMap<Shared>(
   inputs: unknown,
   options: MapOptions<Shared> | undefined,
 ): MapOptions<Shared> {
-  const { name, run } = (task ?? {}) as Partial<Task>;
-  if (typeof name !== 'string' || typeof run !== 'function') {
+  if (!isTask(task)) {
     throw invalidInput(
       `task must be an export of a package's tasks entry; got ${describeValue(task)}.`,
     );

@@ -23,3 +23,14 @@ export function defineTask<Input, Output, Shared = undefined>(
 ): Task<Input, Output, Shared> {
   return task;
 }
+
+/** The name of the package that a task belongs to. */
+export function packageOf({ name }: Pick<Task, 'name'>): string {
+  return name.slice(0, name.lastIndexOf(':'));
+}
+
+/** Whether `value` has the form of a task. */
+export function isTask(value: unknown): value is Task {
+  const { name, run } = (value ?? {}) as Partial<Task>;
+  return typeof name === 'string' && typeof run === 'function';
+}

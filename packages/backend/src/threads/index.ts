@@ -1,0 +1,1 @@
+export { ThreadExecutor, type ThreadExecutorOptions } from './executor.ts';
