@@ -1,0 +1,105 @@
+import { Matrix, option } from '@dro/backend';
+import {
+  hstack,
+  invalidInput,
+  invalidOption,
+  isArrayLike,
+  sliceColumns,
+  takeColumns,
+} from '@dro/backend/internal';
+import { type BaseAlignment, restrict } from '../methods/base.ts';
+import { isSRM } from '../methods/srm.ts';
+
+const label = option.integer({ min: -(2 ** 31), below: 2 ** 31 }).required();
+
+/** Declares `labels`: one integer for each voxel. */
+export const labelsOption = option.custom<Int32Array, ArrayLike<number>>(
+  'an array with one integer for each voxel',
+  isArrayLike,
+  (values, name) => {
+    if (values.length === 0) throw invalidOption(`${name} is empty; expected one for each voxel.`);
+    return Int32Array.from(values, (value, j) =>
+      (value | 0) === value ? value : label.parse(value, `${name}[${j}]`),
+    );
+  },
+);
+
+/** How data, targets and a method divide by label. Without labels, everything is one parcel. */
+export class Parcels {
+  /** The distinct labels, ascending. */
+  readonly ids: number[];
+  private readonly labels: Int32Array | undefined;
+  private readonly members: Int32Array[];
+  /** For DetSRM, each parcel's number of target columns. Other methods' targets are voxels. */
+  private readonly components: number | undefined;
+
+  constructor(labels: Int32Array | undefined, method: BaseAlignment) {
+    const groups = new Map<number, number[]>();
+    labels?.forEach((id, voxel) => groups.get(id)?.push(voxel) ?? groups.set(id, [voxel]));
+    const sorted = [...groups].sort(([a], [b]) => a - b);
+    this.labels = labels;
+    this.ids = labels ? sorted.map(([id]) => id) : [1];
+    this.members = sorted.map(([, voxels]) => Int32Array.from(voxels));
+    this.components = isSRM(method) ? method.getParams().nComponents : undefined;
+  }
+
+  /** Whether there is a single parcel, so that nothing needs cutting. */
+  get isWhole(): boolean {
+    return this.ids.length === 1;
+  }
+
+  /** The method as each parcel needs it. */
+  methods(method: BaseAlignment): BaseAlignment[] {
+    const count = this.labels?.length ?? 0;
+    return this.isWhole ? [method] : this.members.map((voxels) => restrict(method, voxels, count));
+  }
+
+  /** A subject's columns, by parcel. */
+  split(X: Matrix, name: string): Matrix[] {
+    if (this.labels && this.labels.length !== X.columns) {
+      throw invalidInput(
+        `${name} has ${X.columns} columns, but there are ${this.labels.length} labels; ` +
+          'expected one label for each voxel.',
+      );
+    }
+    return this.isWhole ? [X] : this.members.map((voxels) => takeColumns(X, voxels));
+  }
+
+  /** A target's columns, by parcel. */
+  splitTarget(Y: Matrix, name: string): Matrix[] {
+    const k = this.components;
+    if (k === undefined) return this.split(Y, name);
+    if (Y.columns !== k * this.ids.length) {
+      throw invalidInput(
+        `${name} has ${Y.columns} columns; DetSRM expects nComponents = ${k} for each parcel, ` +
+          `${k * this.ids.length} in all.`,
+      );
+    }
+    return this.ids.map((_, j) => sliceColumns(Y, j * k, (j + 1) * k));
+  }
+
+  /** The inverse of `split`. */
+  join(parts: readonly Matrix[]): Matrix {
+    if (!this.labels || this.isWhole) return parts[0];
+    const whole = new Matrix(parts[0].rows, this.labels.length);
+    this.members.forEach((voxels, j) => {
+      const { data, rows, columns } = parts[j];
+      for (let i = 0; i < rows; i++) {
+        for (let c = 0; c < columns; c++) {
+          whole.data[i * whole.columns + voxels[c]] = data[i * columns + c];
+        }
+      }
+    });
+    return whole;
+  }
+
+  /** The inverse of `splitTarget`. */
+  joinTargets(parts: readonly Matrix[]): Matrix {
+    return this.components === undefined ? this.join(parts) : hstack(parts);
+  }
+
+  /** How many columns the target of this parcel's data has. */
+  targetWidth(part: Matrix): number {
+    return this.components ?? part.columns;
+  }
+}

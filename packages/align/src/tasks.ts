@@ -1,0 +1,1 @@
+export { fitTask } from './groups/fit-task.ts';

@@ -1,0 +1,90 @@
+// A transport plan P, in the form that is kept, and the few things that are done with it.
+import {
+  getMemoryLimit,
+  isMatrix,
+  isSparseMatrix,
+  type Matrix,
+  type SparseMatrix,
+} from '@dro/backend';
+import { checkMemory, multiply, viewRows } from '@dro/backend/internal';
+import { dist, type MetricName, PointCloud } from '@dro/ot';
+
+/** Voxels as points, in rows, and how they are compared: C = metric(source, target) / scale. */
+export interface Costs {
+  source: Matrix;
+  target: Matrix;
+  metric: MetricName;
+  scale: number;
+}
+
+/** P = exp((f⊕g − C)/ε), in memory linear in the voxels. */
+export interface Potentials extends Costs {
+  f: Float64Array;
+  g: Float64Array;
+  epsilon: number;
+}
+
+/** A p × q plan. */
+export type Coupling = Matrix | SparseMatrix | Potentials;
+
+const isStored = (P: Coupling): P is Matrix | SparseMatrix => isMatrix(P) || isSparseMatrix(P);
+
+/** [p, q]. */
+export function shapeOf(P: Coupling): [number, number] {
+  return isStored(P) ? [P.rows, P.columns] : [P.f.length, P.g.length];
+}
+
+/** How many rows of a p × q cost to hold at once, within the memory limit. */
+function batchRows(p: number, q: number): number {
+  return Math.max(Math.floor(Math.min(getMemoryLimit() / 16, 2 ** 25) / Math.max(p, q)), 1);
+}
+
+/** The costs as a geometry, which streams if they do not fit in memory. */
+export function cloudOf({ source, target, metric, scale }: Costs, epsilon = 1): PointCloud {
+  const [p, q] = [source.rows, target.rows];
+  const batchSize = 16 * p * q > getMemoryLimit() ? batchRows(p, q) : undefined;
+  return new PointCloud(source, target, { metric, scaleCost: scale, epsilon, batchSize });
+}
+
+/** The plan as a matrix, dense unless it was kept sparse. */
+export function materialize(P: Coupling): Matrix | SparseMatrix {
+  if (isStored(P)) return P;
+  const [p, q] = shapeOf(P);
+  checkMemory(8 * p * q, `A plan of ${p} × ${q}`, 'Use transform, which does not form it');
+  return cloudOf(P, P.epsilon).transportFromPotentials(P.f, P.g);
+}
+
+/** Pᵀ·signals for `'forward'`, and P·signals for `'back'`. Rows are voxels. */
+export function carry(P: Coupling, signals: Matrix, direction: 'forward' | 'back'): Matrix {
+  const forward = direction === 'forward';
+  if (isMatrix(P)) return multiply(P, signals, { transposeA: forward });
+  if (isSparseMatrix(P)) return (forward ? P.transpose() : P).mmul(signals);
+  const axis = forward ? 0 : 1;
+  return cloudOf(P, P.epsilon).applyTransportFromPotentials(P.f, P.g, signals, { axis });
+}
+
+/** For each row, the column of its largest entry: the first on ties, and −1 if it has no mass. */
+export function heaviestColumns(P: Coupling): Int32Array {
+  const [p, q] = shapeOf(P);
+  const columns = new Int32Array(p).fill(-1);
+  const largest = new Float64Array(p).fill(isStored(P) ? 0 : -Infinity);
+  function consider(weight: number, i: number, j: number): void {
+    if (weight <= largest[i]) return;
+    largest[i] = weight;
+    columns[i] = j;
+  }
+
+  if (isSparseMatrix(P)) P.forEach(consider);
+  else if (isMatrix(P)) P.data.forEach((weight, k) => consider(weight, Math.floor(k / q), k % q));
+  else {
+    // Within a row, P rises with gⱼ − Cᵢⱼ. A metric fitted to the points must see them all at once.
+    const height = ['seuclidean', 'mahalanobis'].includes(P.metric) ? p : batchRows(p, q);
+    for (let top = 0; top < p; top += height) {
+      const C = dist(viewRows(P.source, top, top + height), P.target, { metric: P.metric });
+      for (let i = 0, k = 0; i < C.rows; i++) {
+        for (let j = 0; j < q; j++) consider(P.g[j] - C.data[k++] / P.scale, top + i, j);
+      }
+    }
+  }
+  return columns;
+}
