@@ -27,3 +27,40 @@ export type { Kernel } from './kernel/features.ts';
 export { KCCA, type KCCAOptions } from './kernel/kcca.ts';
 export { KGCCA, type KGCCAOptions } from './kernel/kgcca.ts';
 export { KTCCA, type KTCCAOptions } from './kernel/ktcca.ts';
+
+export { CCAEY } from './gradient/cca-ey.ts';
+export { CCAGH } from './gradient/cca-gh.ts';
+export { CCASVD } from './gradient/cca-svd.ts';
+export type { GradientOptions } from './gradient/options.ts';
+export { PLSEY } from './gradient/pls-ey.ts';
+export { PLSStochasticPower } from './gradient/pls-power.ts';
+export { StochasticPLSSVD } from './gradient/pls-svd.ts';
+
+export type { ProbabilisticCCAOptions } from './probabilistic/options.ts';
+export { ProbabilisticCCA } from './probabilistic/probabilistic-cca.ts';
+
+export type { CandidateResult } from './selection/candidates.ts';
+export {
+  crossValidate,
+  crossValidateAsync,
+  type CrossValidateOptions,
+  type CrossValidationResult,
+} from './selection/cross-validate.ts';
+export type { CrossValidation, Scoring } from './selection/folds.ts';
+export type { Grid } from './selection/grid.ts';
+export {
+  GridSearchCV,
+  type GridSearchOptions,
+  RandomizedSearchCV,
+  type RandomizedSearchOptions,
+} from './selection/search.ts';
+
+export {
+  type PermutationTestOptions,
+  type PermutationTestResult,
+  permutationTestSignificance,
+  permutationTestSignificanceAsync,
+} from './significance/permutation.ts';
+export { type WilksRow, wilksTest } from './significance/wilks.ts';
+
+export { type JointData, type JointDataOptions, makeJointData } from './simulation/joint-data.ts';

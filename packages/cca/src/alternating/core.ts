@@ -16,7 +16,8 @@ import type { Solution } from '../model/base.ts';
 import { viewPairs } from '../model/correlation.ts';
 import type { Initialization } from '../model/initialization.ts';
 import { type Reported, sharedLimits, worstReport } from '../model/iterative.ts';
-import { orient, type Training } from '../model/training.ts';
+import { orient } from '../model/signs.ts';
+import type { Training } from '../model/training.ts';
 
 /** One component, as it stands: each view's weights and its variate. */
 export interface Component {

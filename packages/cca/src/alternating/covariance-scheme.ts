@@ -2,9 +2,9 @@
 // components Xᵢ becomes Xᵢ(I − wᵢwᵢᵀ/wᵢᵀwᵢ), which is applied to vectors and never formed.
 import { Matrix, Random } from '@dro/backend';
 import { addScaled, asColumn, dot, norm, vstack } from '@dro/backend/internal';
-import { splitRows } from '../direct/core.ts';
 import { dominantVector } from '../direct/leading.ts';
 import { dropRounding } from '../direct/residuals.ts';
+import { splitRows } from '../model/blocks.ts';
 import { type Initialization, initialWeights } from '../model/initialization.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';

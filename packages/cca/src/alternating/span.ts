@@ -12,8 +12,10 @@ const spanOptions = {
   ...positiveOptions,
   /** Whether `tau` bounds the number of weights that are not zero (the default), or their L1 norm. */
   regularisation: option.choice('l0', 'l1').default('l0'),
-  /** The bound, at least 1. By default there is none. */
-  tau: perView(option.number({ min: 1, infinite: true })).formerly('span'),
+  /** The bound, at least 1. By default, or for `null`, there is none. */
+  tau: perView<number | null>(
+    option.either(option.number({ min: 1, infinite: true }), option.choice(null)),
+  ).formerly('span'),
   /** How many singular vectors of the cross-covariance span the random starts. Default 1. */
   rank: option.integer({ min: 1 }).default(1),
 };
@@ -34,10 +36,14 @@ export class SCCA_Span extends AlternatingModel<typeof spanOptions> {
 
   protected scheme(training: Training): Scheme {
     const { views } = training;
-    const tau = eachView(this.params.tau ?? Infinity, 'tau', 2);
+    const tau = eachView(this.params.tau ?? null, 'tau', 2);
     const bounded = this.params.regularisation === 'l0' ? underL0Bound : underL1Bound;
     const positive = eachView(this.params.positive, 'positive', 2);
-    const scheme = new CovarianceScheme(training, (g, i) => bounded(g, tau[i]), positive);
+    const scheme = new CovarianceScheme(
+      training,
+      (g, i) => bounded(g, tau[i] ?? Infinity),
+      positive,
+    );
     const rank = Math.min(this.params.rank, views[0].rows, views[0].columns, views[1].columns);
 
     function* rivals(): Iterable<Float64Array[]> {

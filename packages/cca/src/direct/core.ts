@@ -1,9 +1,11 @@
 // The core of the direct models: whiten each view, solve one small problem, and map it back.
 import { Matrix } from '@dro/backend';
-import { scaled, setBlock, viewRows, warn } from '@dro/backend/internal';
+import { scaled, warn } from '@dro/backend/internal';
 import type { Solution } from '../model/base.ts';
+import { offDiagonalBlocks, splitRows } from '../model/blocks.ts';
 import { viewPairs } from '../model/correlation.ts';
-import { orient, type Training } from '../model/training.ts';
+import { orient } from '../model/signs.ts';
+import type { Training } from '../model/training.ts';
 import { leadingEigen, leadingSvd } from './leading.ts';
 import { crossCovariance, type Whitened } from './whiten.ts';
 
@@ -52,28 +54,6 @@ export function solveWhitened(
   const { count, shortfall } = availableComponents(ranks, problem.k);
   const found = count > 0 ? directions(views, count) : ranks.map((rank) => new Matrix(rank, 0));
   return { weights: fixSigns(views.map((view, i) => view.weightsOf(found[i]))), shortfall };
-}
-
-/** Cuts a matrix into blocks of rows, of the given heights. They share its storage. */
-export function splitRows(a: Matrix, heights: readonly number[]): Matrix[] {
-  let top = 0;
-  return heights.map((height) => viewRows(a, top, (top += height)));
-}
-
-/** The symmetric matrix with `block(i, j)` above the diagonal, and zero blocks on it. */
-export function offDiagonalBlocks(
-  sizes: readonly number[],
-  block: (i: number, j: number) => Matrix,
-): Matrix {
-  const starts = [0];
-  sizes.forEach((size, i) => starts.push(starts[i] + size));
-  const a = new Matrix(starts[sizes.length], starts[sizes.length]);
-  for (const [i, j] of viewPairs(sizes.length)) {
-    const part = block(i, j);
-    setBlock(a, part, starts[i], starts[j]);
-    setBlock(a, part.transpose(), starts[j], starts[i]);
-  }
-  return a;
 }
 
 /**

@@ -10,9 +10,10 @@ import {
   sum,
 } from '@dro/backend/internal';
 import { MultiviewModel, type Solution } from '../model/base.ts';
+import { offDiagonalBlocks, splitRows } from '../model/blocks.ts';
 import { eachView, type PerView, perView, ridgeOptions } from '../model/options.ts';
 import type { Training } from '../model/training.ts';
-import { offDiagonalBlocks, solveWhitened, splitRows } from './core.ts';
+import { solveWhitened } from './core.ts';
 import { leadingEigen } from './leading.ts';
 import { scoresOf } from './principal.ts';
 import { crossCovariance, type Whitened, whitenViews } from './whiten.ts';

@@ -9,9 +9,9 @@ import {
   isArrayLike,
   multiply,
 } from '@dro/backend/internal';
+import { splitRows } from '../model/blocks.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
-import { splitRows } from './core.ts';
 import { explicitBasis, rescale, scoresOf } from './principal.ts';
 import { regress } from './residuals.ts';
 import { type Whitened, whiten } from './whiten.ts';

@@ -7,10 +7,11 @@ import {
 } from '@dro/backend';
 import { describeValue, invalidInput, isMatrixLike, toMatrix } from '@dro/backend/internal';
 import type { Solution } from '../model/base.ts';
+import { padColumns } from '../model/blocks.ts';
 import { CovarianceModel } from '../model/covariance-model.ts';
 import { type FitData, toColumns } from '../model/fit-data.ts';
 import { commonOptions, type CommonParams } from '../model/options.ts';
-import { padColumns, type Training } from '../model/training.ts';
+import type { Training } from '../model/training.ts';
 import type { Views } from '../model/views.ts';
 import { solveMultiset } from './core.ts';
 import { whitenViews } from './whiten.ts';

@@ -9,9 +9,9 @@ import {
   scaleRows,
   sliceColumns,
 } from '@dro/backend/internal';
+import { padColumns } from '../model/blocks.ts';
 import { reciprocals } from '../model/standardize.ts';
 import { Standardized } from '../model/standardized.ts';
-import { padColumns } from '../model/training.ts';
 import { leadingEigen, reliable } from './leading.ts';
 
 /** Uncorrelated combinations Y = X·R of a view's columns. Neither Y nor R need be formed. */

@@ -20,8 +20,8 @@ export const kernelOptions = {
   kernel: perView<Kernel>(
     option.either(option.choice(...kernelNames), option.func<Exclude<Kernel, string>>()),
   ).default('linear'),
-  /** The factor on inner products or distances. Default: 1 over the view's width. */
-  gamma: perView(option.number({ above: 0 })),
+  /** The factor on inner products or distances. By default, or for `null`, 1 over the view's width. */
+  gamma: perView<number | null>(option.either(option.number({ above: 0 }), option.choice(null))),
   /** The power of `'poly'`. Default 3. */
   degree: perView(option.number({ min: 1 })).default(3),
   /** The constant of `'poly'`. Default 1. */
@@ -46,7 +46,9 @@ export abstract class KernelModel<
     const m = raw.length;
     const c = eachView(params.c, 'c', m);
     const kernel = eachView(params.kernel, 'kernel', m);
-    const gamma = eachView(params.gamma ?? raw.map(({ columns }) => 1 / columns), 'gamma', m);
+    const gamma = eachView(params.gamma ?? null, 'gamma', m).map(
+      (value, i) => value ?? 1 / raw[i].columns,
+    );
     const degree = eachView(params.degree, 'degree', m);
     const coef0 = eachView(params.coef0, 'coef0', m);
 

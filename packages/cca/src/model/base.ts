@@ -11,12 +11,13 @@ import {
   sum,
   warn,
 } from '@dro/backend/internal';
+import { padColumns } from './blocks.ts';
 import { crossCorrelations, meanOverPairs, pairedCorrelations } from './correlation.ts';
 import { type FitData, rowWeights } from './fit-data.ts';
 import type { CommonParams } from './options.ts';
 import { regressOnVariates, type VariateMoments, variateMoments } from './prediction.ts';
 import { applyScaling, project, type Scaling, undoScaling } from './standardize.ts';
-import { padColumns, prepareTraining, type Training } from './training.ts';
+import { prepareTraining, type Training } from './training.ts';
 import {
   type Dataset,
   type Expected,

@@ -3,8 +3,9 @@ import { Matrix, type MatrixLike, option, Random } from '@dro/backend';
 import { collectWarnings, describeValue, invalidOption, scaleRows } from '@dro/backend/internal';
 import { solveMultiset } from '../direct/core.ts';
 import { whitenViews } from '../direct/whiten.ts';
+import { padColumns } from './blocks.ts';
 import { readReturned } from './options.ts';
-import { padColumns, type Training } from './training.ts';
+import type { Training } from './training.ts';
 
 const kinds = ['random', 'uniform', 'pls', 'unregularized'] as const;
 

@@ -3,12 +3,12 @@ import { eigh, type Matrix } from '@dro/backend';
 import {
   gram,
   hstack,
-  mapEigenvalues,
   multiply,
   range,
   scaleColumns,
   scaleRows,
   tabulate,
+  take,
   takeColumns,
   takeRows,
 } from '@dro/backend/internal';
@@ -34,13 +34,13 @@ export function variateMoments(
   return { variates: gram(z), views: views.map((x) => x.transposeTimes(z)) };
 }
 
-/** A generalised inverse of a Gram matrix, whose rank does not depend on the variables' units. */
-function invertGram(product: Matrix): Matrix {
+/** R with Rᵀ·product·R = I, and as many columns as a Gram matrix has rank, in any units. */
+export function inverseRoot(product: Matrix): Matrix {
   const factors = reciprocals(tabulate(product.rows, (i) => Math.sqrt(product.get(i, i))));
-  const balance = (a: Matrix): Matrix => scaleRows(scaleColumns(a, factors), factors);
-  return balance(
-    mapEigenvalues(eigh(balance(product)), (value) => (value > 1e-12 ? 1 / value : 0)),
-  );
+  const { values, vectors } = eigh(scaleRows(scaleColumns(product, factors), factors));
+  const kept = range(0, values.length).filter((j) => values[j] > 1e-12);
+  const roots = take(values, kept).map((value) => value ** -0.5);
+  return scaleRows(scaleColumns(takeColumns(vectors, kept), roots), factors);
 }
 
 /** The least-squares fit of each `targets` view, standardised, to the variates of those given. */
@@ -51,7 +51,8 @@ export function regressOnVariates(
 ): Matrix[] {
   const k = given[0].variates.columns;
   const columns = given.flatMap(({ index }) => [...range(index * k, (index + 1) * k)]);
-  const inverse = invertGram(takeColumns(takeRows(moments.variates, columns), columns));
+  const root = inverseRoot(takeColumns(takeRows(moments.variates, columns), columns));
+  const inverse = gram(root, { ofRows: true });
   const z = multiply(hstack(given.map(({ variates }) => variates)), inverse);
   return targets.map((i) =>
     multiply(z, takeColumns(moments.views[i], columns), { transposeB: true }),

@@ -33,6 +33,11 @@ export interface ColumnMoments {
   count: number;
 }
 
+/** Whether `count` numbers near `level`, with this sum of squares about it, differ only by rounding. */
+export function isRounding(squares: number, count: number, level: number): boolean {
+  return squares <= count * (8 * Number.EPSILON * level) ** 2;
+}
+
 /** The moments of each column, in one pass: sums are taken about one of the rows. */
 export function columnMoments(
   view: Matrix,
@@ -60,7 +65,7 @@ export function columnMoments(
     }
     shift[j] /= count || 1;
     squares[j] -= count * shift[j] ** 2;
-    if (squares[j] <= count * (8 * Number.EPSILON * origin[j]) ** 2) squares[j] = 0;
+    if (isRounding(squares[j], count, origin[j])) squares[j] = 0;
   }
   return { origin, shift, squares, count };
 }

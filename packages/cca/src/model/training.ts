@@ -1,13 +1,6 @@
-// What every fit starts from, and how every fit's weights are finished.
-import { Matrix } from '@dro/backend';
-import {
-  columnSums,
-  hstack,
-  invalidInput,
-  leadingSigns,
-  scaleColumns,
-  sum,
-} from '@dro/backend/internal';
+// What every fit starts from.
+import type { Matrix } from '@dro/backend';
+import { columnSums, invalidInput, sum } from '@dro/backend/internal';
 import { type CheckedData, rowWeights } from './fit-data.ts';
 import type { CommonParams } from './options.ts';
 import { standardize } from './standardize.ts';
@@ -76,22 +69,4 @@ export function prepareTraining(dataset: Dataset, params: CommonParams, model: s
     eps,
     seed,
   };
-}
-
-/** Flips components so that the first view's weight of largest magnitude is positive. */
-export function orient(weights: readonly Matrix[]): Matrix[] {
-  const signs = leadingSigns(weights[0]);
-  return weights.map((w) => flipColumns(w, signs));
-}
-
-/** w·diag(signs), without making any zero negative. */
-export function flipColumns(w: Matrix, signs: Float64Array): Matrix {
-  const flipped = scaleColumns(w, signs);
-  for (let i = 0; i < flipped.data.length; i++) flipped.data[i] += 0;
-  return flipped;
-}
-
-/** The matrix with zero columns added, up to `k`. */
-export function padColumns(a: Matrix, k: number): Matrix {
-  return a.columns === k ? a : hstack([a, new Matrix(a.rows, k - a.columns)]);
 }
