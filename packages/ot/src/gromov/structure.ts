@@ -81,7 +81,8 @@ function addSandwich(
     multiply(X.outer, narrowed(Q.mmul(Y.transposed.outer)), form);
     return;
   }
-  const core = narrowed(Y.inner ? Q.mmul(Y.inner) : (Q as Matrix));
+  const times = (right: Matrix): Matrix => (isSparseMatrix(Q) ? Q.mmul(right) : multiply(Q, right));
+  const core = narrowed(Y.inner ? times(Y.inner) : (Q as Matrix));
   const [n, k, l, m] = [out.rows, core.rows, core.columns, out.columns];
   if (n * l * (k + m) <= k * m * (l + n)) {
     multiply(multiply(X.outer, core), Y.outer, { ...form, transposeB: true });
