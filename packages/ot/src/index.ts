@@ -19,4 +19,5 @@ export {
 export type { MethodName } from './solve/methods.ts';
 export type { SolveOptions } from './solve/options.ts';
 export { solve, solveSample, type SolveSampleOptions } from './solve/solve.ts';
+export * from './shift/index.ts';
 export * from './more.ts';

@@ -66,6 +66,21 @@ export function costExtent(cost: Cost): [min: number, max: number] {
   return [min, max];
 }
 
+/** Among the allowed entries of a few rows: the widest spread within a row, and the largest size. */
+export function sampleSizes(cost: Cost): { spread: number; magnitude: number } {
+  const { rows, pairs } = cost;
+  let [spread, magnitude] = [0, 0];
+  for (let i = 0; i < rows; i += Math.ceil(rows / 4)) {
+    const row = pairs
+      ? pairs.values.subarray(pairs.rowPointers[i], pairs.rowPointers[i + 1])
+      : cost.block(i, i + 1).data;
+    const [min, max] = extent(row.includes(Infinity) ? row.filter(Number.isFinite) : row);
+    spread = Math.max(spread, max - min);
+    magnitude = Math.max(magnitude, max, -min);
+  }
+  return { spread, magnitude };
+}
+
 const bins = 4096;
 
 /** The entry with `rank` others below it. Each pass keeps the one bin of a histogram that holds it. */

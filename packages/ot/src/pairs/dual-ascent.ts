@@ -140,6 +140,10 @@ export class DualAscent implements Phase {
     return Math.max(mismatch, 1e-2);
   }
 
+  conclude(): void {
+    if (this.stage > 0) this.descent = this.enter((this.stage = 0), this.potentials);
+  }
+
   private enter(stage: number, start?: Float64Array): Descent {
     const { network } = this;
     const { epsilon, isEntropic } = network.regularizer;

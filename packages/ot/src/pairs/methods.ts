@@ -66,6 +66,7 @@ export class PairMethod implements Method {
   }
 
   confirm(): number {
+    this.phase.conclude?.();
     const estimate = this.estimate();
     this.gap = dualityGap(this.network, estimate);
     const size = Math.abs(this.network.value(estimate));

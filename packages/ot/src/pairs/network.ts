@@ -29,6 +29,8 @@ export interface Estimate {
 export interface Phase extends Estimate {
   /** Takes a step. Returns how far it is from the optimum, as a share, or 0 if it can do no more. */
   advance(): number;
+  /** If it is at work on an easier problem, moves to the true one. */
+  conclude?(): void;
 }
 
 /** One vector from the rows' and the columns'. */
@@ -148,14 +150,18 @@ export class Network {
     return columnIndices.indexOf(j, rowPointers[i]);
   }
 
-  /** The objective. What a plan misses of a constraint is charged at its potential. */
+  /**
+   * The plan's objective. Under a constraint, which a plan on its way does not meet, it is the
+   * Lagrangian: for the plan that the potentials imply, that is the dual's objective.
+   */
   value({ plan, potentials }: Estimate): number {
-    const { weights, regularizer } = this;
-    const sums = this.sums(plan);
+    const { weights, regularizer, live } = this;
+    const [sums, isConstrained] = [this.sums(plan), this.problem.rho.includes(Infinity)];
     const marginals = total(sums.length, (node) => {
-      const marginal = this.marginalAt(node);
-      if (!marginal.isHard) return marginal.penalty(sums[node], weights[node]);
-      return this.live[node] && (weights[node] - sums[node]) * potentials[node];
+      const [marginal, f] = [this.marginalAt(node), potentials[node]];
+      return isConstrained && live[node]
+        ? marginal.dual(f, weights[node]) - f * sums[node]
+        : marginal.penalty(sums[node], weights[node]);
     });
     const penalties =
       regularizer.epsilon && total(plan.length, (k) => regularizer.penalty(plan[k]));

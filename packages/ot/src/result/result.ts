@@ -92,6 +92,7 @@ export interface Origin {
   /** The geometry that was solved on, if there was one. */
   geometry?: Geometry;
   epsilon?: number;
+  regType?: string;
   marginals?: VectorPair;
   /** A faster way over a lazy plan than slicing it. */
   view?: PlanView;

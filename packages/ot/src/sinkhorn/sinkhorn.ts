@@ -2,6 +2,7 @@
 // KL-relaxed marginals, on a cost of any form.
 import { extent } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
+import { sampleSizes } from '../cost/statistics.ts';
 import {
   absorb,
   foldedCost,
@@ -25,32 +26,18 @@ const mostStages = 8;
 /** The residual at which a stage gives way to the next. */
 const stageTolerance = 1e-2;
 
-/** The widest spread of the allowed costs in a row, among a few rows. */
-function sampledSpread(cost: Cost): number {
-  const { rows, pairs } = cost;
-  let spread = 0;
-  for (let i = 0; i < rows; i += Math.ceil(rows / 4)) {
-    const row = pairs
-      ? pairs.values.subarray(pairs.rowPointers[i], pairs.rowPointers[i + 1])
-      : cost.block(i, i + 1).data;
-    const [min, max] = extent(row.includes(Infinity) ? row.filter(Number.isFinite) : row);
-    if (max - min > spread) spread = max - min;
-  }
-  return spread;
-}
-
 /** How many stages of ε-scaling bring ε up to `share` of the cost's spread. */
-export function stagesFor(cost: Cost, epsilon: number, share: number): number {
+function stagesFor(cost: Cost, epsilon: number, share: number): number {
   const stages = Math.ceil(
-    Math.log((share * sampledSpread(cost)) / epsilon) / Math.log(stageRatio),
+    Math.log((share * sampleSizes(cost).spread) / epsilon) / Math.log(stageRatio),
   );
   return Math.min(Math.max(stages, 0), mostStages);
 }
 
-/** A warm start's g̃ with its largest entry at 0, and 0 in place of −∞. */
-function usable(g: Float64Array): Float64Array {
-  const [, max] = extent(g);
-  return g.map((value) => (value === -Infinity ? 0 : value - max));
+/** A warm start's g̃ with its largest entry of positive weight at 0, and 0 in place of −∞. */
+function usable(g: Float64Array, weights: Float64Array): Float64Array {
+  const [, max] = extent(g.map((value, j) => (weights[j] > 0 ? value : -Infinity)));
+  return g.map((value, j) => (weights[j] > 0 && value > -Infinity ? value - max : 0));
 }
 
 /** The first iteration is the sweep at the start, and each other is one move of the {@link Ascent}. */
@@ -79,7 +66,7 @@ export class Sinkhorn implements Method {
 
     this.stage = start.symmetric ? 0 : stagesFor(cost, epsilon, alwaysScale ? 1 / 16 : 1 / 1000);
     const warm = start.potentials && absorb(problem, start.potentials, -1)[1];
-    if (warm) this.ascent.restart(usable(warm), epsilon);
+    if (warm) this.ascent.restart(usable(warm, this.dual.weights[1]), epsilon);
     // The residual is at most 2. A start that leaves most of that is worth less than a cold one.
     if (warm && this.ascent.point.residual < (this.stage > 0 ? 0.5 : 1.5)) this.stage = 0;
     else this.ascent.restart(new Float64Array(cost.columns), epsilon * stageRatio ** this.stage);

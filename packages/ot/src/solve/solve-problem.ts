@@ -19,7 +19,7 @@ import {
   type Solution,
   type Start,
 } from './problem.ts';
-import { potentialsOfPlan } from './warm-start.ts';
+import { startingPotentials } from './warm-start.ts';
 
 /** How to solve a problem. What is left out has the default of `solve`. */
 export interface Settings extends Partial<Start> {
@@ -104,12 +104,7 @@ export function solveProblem(problem: Problem, settings: Settings = {}): Solved 
   const method = chooseMethod(problem, settings.method);
   const cloud = settings.gradients && isPointCloud(geometry) ? geometry : undefined;
   if (cloud) checkDifferentiable(cloud);
-  // Where the plan is not a function of the potentials, a method starts from the plan itself.
-  const needsPotentials = method === 'exact' || (problem.epsilon > 0 && method !== 'mm');
-  const start =
-    settings.plan && !settings.potentials && needsPotentials
-      ? { ...settings, potentials: potentialsOfPlan(problem, settings.plan) }
-      : settings;
+  const start = { ...settings, potentials: startingPotentials(problem, method, settings) };
   const { solution, report, errors } =
     method === 'exact' ? solveExactly(problem, start) : solveIteratively(method, problem, start);
   const { value, valueLinear, gap, plan, sparsePlan, lazyPlan, marginals, view } = solution;
@@ -139,6 +134,7 @@ export function solveProblem(problem: Problem, settings: Settings = {}): Solved 
   withOrigin(result, {
     geometry,
     epsilon: problem.epsilon,
+    regType: problem.regType,
     marginals,
     view,
     valueLinear: typeof valueLinear === 'number' ? undefined : valueLinear,
