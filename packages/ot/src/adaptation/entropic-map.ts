@@ -32,8 +32,8 @@ export function entropicMap(result: OTResult): EntropicMap {
   if (typeof result?.citation !== 'string') {
     throw invalidInput(`result must be an OTResult; got ${describeValue(result)}.`);
   }
-  const { geometry, epsilon } = originOf(result);
-  if (!isPointCloud(geometry) || !epsilon || !result.potentials) {
+  const { geometry, epsilon, regType } = originOf(result);
+  if (!isPointCloud(geometry) || !epsilon || regType === 'l2' || !result.potentials) {
     throw invalidInput(
       'entropicMap needs an entropic result on point clouds, such as solveSample(x, y, { reg }).',
     );
