@@ -41,7 +41,7 @@ export class LogKernel {
       return top;
     });
     exp(scalings.data, scalings.data);
-    const sums = multiply(scalings, this.kernel, { transposeB: true });
+    const sums = multiply(this.kernel, scalings, { transposeB: true }).transpose();
     log(sums.data, sums.data);
 
     for (let k = 0; k < sums.rows; k++) {

@@ -1,9 +1,9 @@
 // Transport on the line. For a convex cost of the difference, the optimal plan matches quantiles.
 import { backendInfo, option, type OptionsOf, SparseMatrix, withBackend } from '@dro/backend';
 import {
-  argsort,
   backendOptions,
   dot,
+  extent,
   invalidInput,
   resolveOptions,
   sum,
@@ -13,6 +13,7 @@ import {
 import { OTResult } from '../result/result.ts';
 import { weightOptions } from '../solve/options.ts';
 import { balancedWeights } from '../weights/histograms.ts';
+import { distributionSort, type Indexed } from './distribution-sort.ts';
 
 const lineOptions = {
   ...weightOptions,
@@ -24,48 +25,95 @@ const lineOptions = {
 /** The options of {@link wasserstein1d} and {@link emd1d}. */
 export type LineOptions = OptionsOf<typeof lineOptions>;
 
-/** Weighted points in ascending order. `order` gives where each came from. */
-interface Sorted {
-  points: Float64Array;
+/** Weighted points in ascending order. */
+interface Sorted extends Indexed {
   weights: Float64Array;
-  order: Int32Array;
 }
 
-function sorted(points: Float64Array, weights: Float64Array): Sorted {
-  const order = argsort(points);
-  return { points: take(points, order), weights: take(weights, order), order };
+function sorted(values: Float64Array, weights: Float64Array): Sorted {
+  const { points, order } = distributionSort(values);
+  const [least, greatest] = extent(weights);
+  return { points, order, weights: least === greatest ? weights : take(weights, order) };
+}
+
+/** The steps from the least pair to the greatest, even those without mass, and their potentials. */
+interface Staircase {
+  /** The step k pairs the points of ranks rowRanks[k] and k − rowRanks[k]. */
+  rowRanks: Int32Array;
+  masses: Float64Array;
+  /** By the points' original indices. f⊕g = C on every step. */
+  f: Float64Array;
+  g: Float64Array;
 }
 
 /** What is left of a weight below this share of it is rounding, and is not shipped. */
 const negligible = 2 ** -40;
 
-/**
- * The cost of matching quantiles. `visit` sees each of the n + m − 1 steps of the staircase from
- * the least pair to the greatest, even those without mass.
- */
-function climb(
-  { points: u, weights: a }: Sorted,
-  { points: v, weights: b }: Sorted,
-  p: number,
-  visit?: (i: number, j: number, mass: number, cost: number) => void,
-): number {
+/** The cost of matching quantiles. If `record` is given, the n + m − 1 steps are written into it. */
+function climb(source: Sorted, target: Sorted, p: number, record?: Staircase): number {
+  const [{ points: u, weights: a }, { points: v, weights: b }] = [source, target];
   let total = 0;
   let supply = a[0];
   let demand = b[0];
+  let f = 0;
+  let g = 0;
+  let isNewRow = false;
   for (let i = 0, j = 0; j < v.length;) {
-    const moved = Math.min(supply, demand);
-    const mass = moved > negligible * Math.min(a[i], b[j]) ? moved : 0;
+    const moved = supply < demand ? supply : demand;
+    const mass = moved > negligible * a[i] || moved > negligible * b[j] ? moved : 0;
     const gap = Math.abs(u[i] - v[j]);
     const cost = p === 1 ? gap : p === 2 ? gap * gap : gap ** p;
     if (mass > 0) total += mass * cost;
-    visit?.(i, j, mass, cost);
+    if (record) {
+      record.rowRanks[i + j] = i;
+      record.masses[i + j] = mass;
+      // Each step meets one new point, and so fixes its potential.
+      if (isNewRow) record.f[source.order[i]] = f = cost - g;
+      else record.g[target.order[j]] = g = cost - f;
+    }
     supply -= moved;
     demand -= moved;
-    if (i + 1 < u.length && (supply === 0 || j + 1 === v.length)) supply = a[++i];
+    isNewRow = i + 1 < u.length && (supply === 0 || j + 1 === v.length);
+    if (isNewRow) supply = a[++i];
     else if (++j < v.length) demand = b[j];
   }
   if (Number.isFinite(total)) return total;
   throw invalidInput(`The distances overflow at the power ${p}. Scale the points down.`);
+}
+
+/** The steps that have mass, as a plan on the points' original indices. */
+function planOf(
+  { rowRanks, masses }: Staircase,
+  rows: Int32Array,
+  columns: Int32Array,
+): SparseMatrix {
+  const pointers = new Int32Array(rows.length + 1);
+  for (let k = 0; k < masses.length; k++) if (masses[k] > 0) pointers[rows[rowRanks[k]] + 1]++;
+  for (let i = 0; i < rows.length; i++) pointers[i + 1] += pointers[i];
+  const [indices, values] = [
+    new Int32Array(pointers[rows.length]),
+    new Float64Array(pointers[rows.length]),
+  ];
+  const massOf = new Float64Array(columns.length);
+
+  // A row's steps are consecutive, but its columns must be stored in their original order.
+  for (let k = 0; k < masses.length;) {
+    const rank = rowRanks[k];
+    const start = pointers[rows[rank]];
+    let end = start;
+    for (; k < masses.length && rowRanks[k] === rank; k++) {
+      if (masses[k] === 0) continue;
+      values[end] = masses[k];
+      indices[end++] = columns[k - rank];
+    }
+    if (end - start < 2) continue;
+    for (let at = start; at < end; at++) massOf[indices[at]] = values[at];
+    if (end - start > 2) indices.subarray(start, end).sort();
+    else if (indices[start] > indices[start + 1])
+      [indices[start], indices[start + 1]] = [indices[start + 1], indices[start]];
+    for (let at = start; at < end; at++) values[at] = massOf[indices[at]];
+  }
+  return new SparseMatrix(rows.length, columns.length, pointers, indices, values);
 }
 
 /** {@link wasserstein1d}, for trusted points and weights of one mass. */
@@ -101,33 +149,22 @@ export function emd1d(u: ArrayLike<number>, v: ArrayLike<number>, options?: Line
     const [a, b] = balancedWeights(settings, n, m);
     const [source, target] = [sorted(from, a), sorted(to, b)];
 
-    // f⊕g = C along the staircase. Each step meets one new point, and so fixes its potential.
     const [f, g] = [new Float64Array(n), new Float64Array(m)];
-    const [rows, columns, masses] = [
-      new Int32Array(n + m),
-      new Int32Array(n + m),
-      new Float64Array(n + m),
-    ];
-    let [count, lastRow] = [0, 0];
-    const value = climb(source, target, settings.p, (rowRank, columnRank, mass, cost) => {
-      const i = source.order[rowRank];
-      const j = target.order[columnRank];
-      if (rowRank > lastRow) f[i] = cost - g[j];
-      else g[j] = cost - f[i];
-      lastRow = rowRank;
-      if (mass === 0) return;
-      rows[count] = i;
-      columns[count] = j;
-      masses[count++] = mass;
-    });
-
+    const steps = {
+      rowRanks: new Int32Array(n + m - 1),
+      masses: new Float64Array(n + m - 1),
+      f,
+      g,
+    };
+    const value = climb(source, target, settings.p, steps);
     const shift = (dot(b, g) - dot(a, f)) / (2 * sum(a));
-    const [is, js, entries] = [rows, columns, masses].map((list) => list.subarray(0, count));
+    for (let i = 0; i < n; i++) f[i] += shift;
+    for (let j = 0; j < m; j++) g[j] -= shift;
     return new OTResult({
       value,
       valueLinear: value,
-      sparsePlan: SparseMatrix.fromTriplets(n, m, is, js, entries),
-      potentials: [f.map((own) => own + shift), g.map((own) => own - shift)],
+      sparsePlan: planOf(steps, source.order, target.order),
+      potentials: [f, g],
       status: 'converged',
       iterations: 0,
       residual: 0,

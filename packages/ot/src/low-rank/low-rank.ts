@@ -34,8 +34,8 @@ const lowRankOptions = {
   ...solverOptions,
   /** Default 2000. */
   maxIterations: solverOptions.maxIterations.default(2000),
-  /** On the L1 change of Q and R in a step, over the mass. Default 1e-6. */
-  tolerance: solverOptions.tolerance.default(1e-6),
+  /** On a step's gain, over the mass times a point's spread of costs to the components. Default 1e-5. */
+  tolerance: solverOptions.tolerance.default(1e-5),
   ...backendOptions,
 };
 

@@ -40,8 +40,11 @@ export interface Descent extends SolverReport, Omit<Point, 'factors' | 'gradient
   error: number[];
 }
 
-/** A step's stride is how far it moves a typical logit. It grows while the objective falls. */
-const strides = { first: 1, growth: 1.3, longest: 1e4, shortest: 1e-6 };
+/**
+ * A step's stride is how far it moves a typical logit. It grows while the objective falls and
+ * a projection takes no more than `effort` evaluations.
+ */
+const strides = { first: 1, growth: 1.3, longest: 1e4, shortest: 1e-6, effort: 6 };
 
 /** C·x, or Cᵀx, through the cost's factors if it has any. */
 function productWith(cost: Cost): (x: Matrix, transpose: boolean) => Matrix {
@@ -80,12 +83,6 @@ function spreadOf(gradient: Matrix, weights: Float64Array): number {
     total += weights[i] * (high - low);
   }
   return Math.max(total / mass, 1e-8 * maxAbs(means));
-}
-
-function distance(x: Matrix, y: Matrix): number {
-  let total = 0;
-  for (let k = 0; k < x.data.length; k++) total += Math.abs(x.data[k] - y.data[k]);
-  return total;
 }
 
 /** Descends from a random start, for a finite cost and trusted weights of one mass. */
@@ -152,10 +149,13 @@ export function mirrorDescent(
       const next = projection && pointOf(projection.factors);
       if (!projection || !next || next.value > value + slack) continue;
 
-      error.push((distance(next.Q, point.Q) + distance(next.R, point.R)) / mass);
+      error.push(Math.max(value - next.value - slack, 0) / (spread * mass));
       point = next;
       duals = scaled(projection.shifts, 1 / rate);
-      stride = Math.min(stride * strides.growth, strides.longest);
+      const isEasy = projection.evaluations <= strides.effort;
+      stride = isEasy
+        ? Math.min(stride * strides.growth, strides.longest)
+        : stride / strides.growth;
       return error[error.length - 1];
     }
     return { residual: error.at(-1) ?? Infinity, stop: 'stalled' };

@@ -33,6 +33,8 @@ export interface Factor {
 export interface Projection {
   factors: Factor[];
   shifts: Float64Array;
+  /** How many times the dual was evaluated. */
+  evaluations: number;
 }
 
 /** No share falls below e to this power, so a point can always change its component again. */
@@ -41,18 +43,24 @@ const leastLogShare = -45;
 /** The L1 disagreement of the three totals, over the mass, at which they count as equal. */
 const accuracy = 1e-11;
 
-function softmax(logits: Matrix, shift: Float64Array, weights: Float64Array): Factor {
+/** The factor of these logits, written into the storage of a `spare` one if there is any. */
+function softmax(
+  logits: Matrix,
+  shift: Float64Array,
+  weights: Float64Array,
+  spare?: Factor,
+): Factor {
   const { data, rows, columns: r } = logits;
-  const [shares, logShares] = [new Matrix(rows, r), new Matrix(rows, r)];
+  const { shares = new Matrix(rows, r), logShares = new Matrix(rows, r) } = spare ?? {};
   const [plain, logs] = [shares.data, logShares.data];
   const [tops, sums] = [new Float64Array(rows), new Float64Array(rows)];
   for (let i = 0, at = 0; i < rows; i++, at += r) {
     let top = -Infinity;
-    for (let k = 0; k < r; k++) top = Math.max(top, data[at + k] + shift[k]);
-    for (let k = 0; k < r; k++)
-      logs[at + k] = Math.max(data[at + k] + shift[k] - top, leastLogShare);
+    for (let k = 0; k < r; k++) if (data[at + k] + shift[k] > top) top = data[at + k] + shift[k];
+    for (let k = 0; k < r; k++) logs[at + k] = data[at + k] + shift[k] - top;
     tops[i] = top;
   }
+  for (let k = 0; k < logs.length; k++) if (logs[k] < leastLogShare) logs[k] = leastLogShare;
   exp(logs, plain);
   for (let i = 0, at = 0; i < rows; i++) for (let k = 0; k < r; k++) sums[i] += plain[at++];
   const logSums = log(sums);
@@ -97,19 +105,22 @@ export function project(
 ): Projection | undefined {
   const r = logits[0].columns;
   const mass = weights[2][0];
+  let [spares, evaluations] = [[] as Factor[], 0];
 
   function evaluate(
     shifts: Float64Array,
   ): Projection & { value: number; slope: Float64Array; error: number } {
     const [h1, h2] = [shifts.subarray(0, r), shifts.subarray(r)];
     const factors = [h1, h2, addScaled(scaled(h1, -1), -1, h2)].map((shift, k) =>
-      softmax(logits[k], shift, weights[k]),
+      softmax(logits[k], shift, weights[k], spares[k]),
     );
+    spares = factors;
+    evaluations++;
     const slope = shifts.map(
       (_, k) => factors[k < r ? 0 : 1].totals[k % r] - factors[2].totals[k % r],
     );
     const value = factors.reduce((total, { logPartition }) => total + logPartition, 0);
-    return { factors, shifts, value, slope, error: sum(slope.map(Math.abs)) };
+    return { factors, shifts, evaluations, value, slope, error: sum(slope.map(Math.abs)) };
   }
 
   let point = evaluate(start);
