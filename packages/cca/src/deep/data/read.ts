@@ -1,11 +1,6 @@
 // Where a deep model's data is checked, and rounded to float32.
 import type { Matrix, Random } from '@dro/backend';
-import {
-  type FloatArray,
-  gatherRows,
-  shuffledBatches,
-  toFloatArray,
-} from '@dro/backend/autodiff-internal';
+import { type FloatArray, shuffledBatches, toFloatArray } from '@dro/backend/autodiff-internal';
 import { describeValue, invalidInput, isMatrixLike, isRecord, vstack } from '@dro/backend/internal';
 import { type Expected, readDataset, type Views } from '../../model/views.ts';
 import { type Batching, batching, type DataLoader } from './loader.ts';
@@ -77,11 +72,26 @@ function readOwnLoader(loader: DataLoader, expected: Expectation): Dataset {
   };
 }
 
-function* gather(
+/**
+ * The given rows of every view, batch by batch. Each batch overwrites the one before, because fresh
+ * arrays would cost more in page faults and collections than the copying does.
+ */
+function gatherer(
   views: readonly FloatArray[],
-  batches: Iterable<Int32Array>,
-): Generator<FloatArray[]> {
-  for (const rows of batches) yield views.map((view) => gatherRows(view, rows));
+  size: number,
+): (batches: Iterable<Int32Array>) => Iterable<FloatArray[]> {
+  const buffers: Float32Array[] = [];
+  return function* (batches) {
+    for (const rows of batches) {
+      yield views.map(({ shape: [, width], data }, v) => {
+        const buffer = (buffers[v] ??= new Float32Array(size * width));
+        rows.forEach((row, i) =>
+          buffer.set(data.subarray(row * width, (row + 1) * width), i * width),
+        );
+        return { shape: [rows.length, width], data: buffer.subarray(0, rows.length * width) };
+      });
+    }
+  };
 }
 
 /** Checks views or a loader. Views are shuffled into full batches of up to `batchSize` rows. */
@@ -90,18 +100,17 @@ export function readData(data: unknown, expected: Expectation, batchSize = Infin
     const views = rounded(readMatrices(data, expected));
     const [rows] = views[0].shape;
     const size = Math.min(batchSize, rows);
+    const gather = gatherer(views, size);
     return {
       views,
       sizes: new Array<number>(Math.floor(rows / size)).fill(size),
-      batches: (_, random) => gather(views, shuffledBatches(rows, size, random)),
+      batches: (_, random) => gather(shuffledBatches(rows, size, random)),
     };
   }
   const ours = data[batching];
   if (!ours) return readOwnLoader(data, expected);
   const views = rounded(readMatrices(ours.views, expected));
-  return {
-    views,
-    sizes: ours.rowsOf(0).map(({ length }) => length),
-    batches: (epoch) => gather(views, ours.rowsOf(epoch)),
-  };
+  const sizes = ours.rowsOf(0).map(({ length }) => length);
+  const gather = gatherer(views, sizes[0]);
+  return { views, sizes, batches: (epoch) => gather(ours.rowsOf(epoch)) };
 }

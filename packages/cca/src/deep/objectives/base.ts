@@ -60,8 +60,8 @@ export abstract class Objective {
   loss(z: readonly MatrixLike[]): ObjectiveLoss {
     const { type, viewCount } = this.constructor as typeof Objective;
     const { latentDimensions: k, r } = this.params;
-    const { views } = readDataset(z, undefined, { model: `objectives.${type}`, count: viewCount });
-    if (views[0].rows < 2) throw invalidInput(`objectives.${type} needs at least 2 rows; got 1.`);
+    const { views } = readDataset(z, undefined, { model: type, count: viewCount });
+    if (views[0].rows < 2) throw invalidInput(`${type} needs at least 2 rows; got 1.`);
     const narrow = views.findIndex(({ columns }) => columns < k);
     if (narrow >= 0) {
       const limit = `${views[narrow].columns}, the width of views[${narrow}]`;

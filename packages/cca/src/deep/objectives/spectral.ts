@@ -13,14 +13,14 @@ interface Spectrum {
   blocks: Matrix[];
 }
 
-/** Rᵢ·Cᵢⱼ·Rⱼ. */
+/** Rᵢᵀ·Cᵢⱼ·Rⱼ. */
 function whitenedCovariance(a: Whitened, b: Whitened): Matrix {
   const alpha = 1 / (a.centred.rows - 1);
   const C = multiply(a.centred, b.centred, { transposeA: true, alpha });
-  return multiply(multiply(a.root, C), b.root);
+  return multiply(multiply(a.root, C, { transposeA: true }), b.root);
 }
 
-/** The top of the spectrum of the matrix with blocks Rᵢ·Cᵢⱼ·Rⱼ, with or without those for i = j. */
+/** The top of the spectrum of the matrix with blocks Rᵢᵀ·Cᵢⱼ·Rⱼ, with or without those for i = j. */
 function leadingSpectrum(views: readonly Whitened[], k: number, diagonal: boolean): Spectrum {
   if (views.length === 2 && !diagonal) {
     // The eigenpairs of [0 T; Tᵀ 0] are T's singular values, with vectors (u, v) / √2.
@@ -62,7 +62,7 @@ function spectralLoss(
 
 /** Minus the sum of the k largest canonical correlations of two views (Andrew et al., 2013). */
 export class CCA extends Objective {
-  static override readonly type = 'CCA';
+  static override readonly type = 'objectives.CCA';
   static override readonly viewCount = 2;
 
   protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
@@ -72,7 +72,7 @@ export class CCA extends Objective {
 
 /** Minus the sum of multiset CCA's k largest eigenvalues. For two views it is `CCA`. */
 export class MCCA extends Objective {
-  static override readonly type = 'MCCA';
+  static override readonly type = 'objectives.MCCA';
 
   protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
     return spectralLoss(views, this.params, { diagonal: false });
@@ -81,7 +81,7 @@ export class MCCA extends Objective {
 
 /** Minus the variance of the best k shared variates that all views explain (Benton et al., 2019). */
 export class GCCA extends Objective {
-  static override readonly type = 'GCCA';
+  static override readonly type = 'objectives.GCCA';
 
   protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
     return spectralLoss(views, this.params, { diagonal: true });

@@ -62,7 +62,7 @@ function contractByRows(Y: readonly Matrix[]): Matrix[] {
  * tensor counts: the residual of a rank-k fit would be least for views that share nothing.
  */
 export class TCCA extends Objective {
-  static override readonly type = 'TCCA';
+  static override readonly type = 'objectives.TCCA';
   static override readonly options = {
     ...objectiveOptions,
     eps: objectiveOptions.eps.default(1e-4),
@@ -77,8 +77,9 @@ export class TCCA extends Objective {
     const norm = Math.sqrt(Math.max(0, dot(F[0].data, Y[0].data) / n));
 
     const gradients = views.map((view, i) => {
-      // The gradient in Yᵢ is Eᵢ = −Fᵢ / (n·‖M‖).
-      const ER = multiply(F[i], view.root, { alpha: norm > 0 ? -1 / (n * norm) : 0 });
+      // The gradient in Yᵢ is Eᵢ = −Fᵢ / (n·‖M‖), and that in Z̄ᵢ is Eᵢ·Rᵢᵀ.
+      const alpha = norm > 0 ? -1 / (n * norm) : 0;
+      const ER = multiply(F[i], view.root, { transposeB: true, alpha });
       const H = multiply(view.root, multiply(Y[i], ER, { transposeA: true }), { alpha: -1 / 2 });
       return throughWhitening(centre(ER), H, view, this.params);
     });

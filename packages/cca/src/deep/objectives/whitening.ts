@@ -8,6 +8,8 @@ import {
   mapEigenvalues,
   multiply,
   scaled,
+  solveTriangular,
+  tryCholesky,
 } from '@dro/backend/internal';
 
 /** How a covariance C of d columns is regularised: B = (1 − r)·C + (r + eps·tr C / d)·I. */
@@ -20,14 +22,18 @@ export interface Ridge {
 export interface Whitened {
   /** Z̄, with columns that sum to zero. */
   centred: Matrix;
-  /** R = B^−½. */
+  /** An R with RᵀBR = I. No objective changes under a rotation of R, so it need not be B^−½. */
   root: Matrix;
 }
 
-/** z less its column means. Taking the first row off first leaves a constant column exactly zero. */
+/** z less its column means. A constant column becomes exactly zero, and not rounding error. */
 export function centre(z: Matrix): Matrix {
-  const shifted = addToRows(z, -1, z.row(0));
-  return addToRows(shifted, -1, columnMeans(shifted), shifted);
+  const { data, columns } = z;
+  const means = columnMeans(z).map((mean, j) => {
+    for (let k = j; k < data.length; k += columns) if (data[k] !== data[j]) return mean;
+    return data[j];
+  });
+  return addToRows(z, -1, means);
 }
 
 /** Z̄ᵀZ̄ / (n − 1). */
@@ -46,20 +52,31 @@ function shrink(a: Matrix, { r, eps }: Ridge, shift = 0): Matrix {
   return out;
 }
 
-/** R = B^−½, on the directions where B is more than rounding error. A constant view gives zeros. */
+/** Eigenvalues of B up to this share of the largest are rounding error. */
+const negligible = 1e-12;
+
+/** B^−½, on the directions where B is not negligible. A constant view gives zeros. */
 export function inverseRoot(covariance: Matrix, ridge: Ridge): Matrix {
   if (findNonFinite(covariance.data) >= 0) {
     throw new DroError('NUMERICAL_FAILURE', 'A covariance overflows float64. Scale the data down.');
   }
   const parts = eigh(shrink(covariance, ridge, ridge.r));
-  const floor = 1e-12 * parts.values[covariance.rows - 1];
+  const floor = negligible * parts.values[covariance.rows - 1];
   return mapEigenvalues(parts, (value) => (value > floor ? 1 / Math.sqrt(value) : 0));
 }
 
 /** Centres a batch, and finds what whitens it. */
 export function whiten(z: Matrix, ridge: Ridge): Whitened {
-  const centred = centre(z);
-  return { centred, root: inverseRoot(covarianceOf(centred), ridge) };
+  const [centred, d] = [centre(z), z.columns];
+  const covariance = covarianceOf(centred);
+  const B = shrink(covariance, ridge, ridge.r);
+  // Where the ridge leaves no eigenvalue negligible, Cholesky's factor serves at far less cost.
+  const least = ridge.r + (ridge.eps * covariance.trace()) / d;
+  const lower = least > negligible * B.trace() ? tryCholesky(B)?.lower : undefined;
+  const root = lower
+    ? solveTriangular(lower, Matrix.eye(d), { lower: true, transpose: true })
+    : inverseRoot(covariance, ridge);
+  return { centred, root };
 }
 
 /**
