@@ -60,7 +60,7 @@ export class PlainNumberReader {
     const first = (at += negative);
     // Up to 15 significant digits make `head`, and the rest `tail`.
     let head = 0;
-    let digit = 0;
+    let digit: number;
     for (; at < limit && (digit = bytes[at] - zero) >>> 0 <= 9; at++) head = 10 * head + digit;
     const whole = at - first;
     if (whole === 0 || whole > 15 || (whole > 1 && bytes[first] === zero) || at >= limit) return at;

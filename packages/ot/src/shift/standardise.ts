@@ -17,6 +17,6 @@ export function standardise(a: Matrix, b: Matrix): [Matrix, Matrix] {
     // A constant column has no deviation, and keeps its own units.
     return least === most ? 1 : Math.sqrt(a.rows) / norm(column.map((value) => value - means[j]));
   });
-  const convert = (x: Matrix): Matrix => scaleColumns(addToRows(x, means, -1), factors);
+  const convert = (x: Matrix): Matrix => scaleColumns(addToRows(x, -1, means), factors);
   return [convert(a), convert(b)];
 }
