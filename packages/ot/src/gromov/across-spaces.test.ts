@@ -50,6 +50,7 @@ const settings = ['kl', 'l2'].flatMap((divergence) =>
     { regType: 'joint', epsilon: 0.2, regMarginals: [1, 2] },
     { regType: 'independent', epsilon: [0.3, 0.1], regMarginals: [2, 1] },
     { regType: 'independent', epsilon: [0.3, 0.2], regMarginals: [2, 1], rescalePlan: false },
+    { regType: 'independent', epsilon: [40, 0], regMarginals: [1, 1] },
     { regType: 'independent', epsilon: 0, regMarginals: [3, 4] },
     { regType: 'joint', epsilon: 0.2, regMarginals: [Infinity, 2] },
     { regType: 'independent', epsilon: [0.2, 0.3], regMarginals: [Infinity, Infinity] },

@@ -4,8 +4,8 @@
 //            + ρx·D(P₁⊗Q₁ | wxSamp⊗wxFeat) + ρy·D(P₂⊗Q₂ | wySamp⊗wyFeat) + Reg.
 //
 // With one plan fixed, F is a transport problem in the other. A round solves for Q, then for P.
-import { Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
-import { iterate, type Limits, scaled, warn } from '@dro/backend/internal';
+import { isDroError, type Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
+import { iterate, type Limits, scaled, sum, warn } from '@dro/backend/internal';
 import { DenseCost } from '../cost/stored.ts';
 import { type MethodName, methodsFor, type ProblemKind } from '../solve/methods.ts';
 import type { Problem } from '../solve/problem.ts';
@@ -67,16 +67,16 @@ export class BlockDescent {
     const [error, transposed] = [[] as number[], problem.loss.transposed];
     const step = (_: number, inner: () => SolverOptions): number => {
       this.update(Q, P, transposed, inner());
-      const drift = this.balanceMass();
+      const drift = this.balanceMass(Q, P);
       this.update(P, Q, problem.loss, inner());
-      this.balanceMass();
+      this.balanceMass(P, Q);
       // The old P was rescaled along with Q, and must be compared as it was before that.
       if (drift !== 1) scaled(P.previous.data, 1 / drift, P.previous.data);
       return error[error.push(l1Distance(P.plan.data, P.previous.data)) - 1];
     };
     const advice = 'Raise maxIterations, tolerance or epsilon.';
     const report = iterate({ name, step, advice }, this.settings);
-    if (report.iterations === 0) this.balanceMass();
+    if (report.iterations === 0) this.balanceMass(P, Q);
     return { ...report, error };
   }
 
@@ -110,13 +110,25 @@ export class BlockDescent {
     };
   }
 
-  /** Moves to (tP, Q/t) with equal masses, which changes no product of the two. Returns t. */
-  private balanceMass(): number {
+  /**
+   * Gives both plans one mass after `free` has moved, and returns the factor on P. They meet at the
+   * geometric mean, which changes no product of the two. But where the other plan's own regulariser
+   * holds its mass more stiffly, that would overshoot, and they meet at Newton's estimate.
+   */
+  private balanceMass(free: Coupling, fixed: Coupling): number {
     if (!this.balancesMass) return 1;
-    const t = Math.sqrt(this.Q.mass) / Math.sqrt(this.P.mass);
-    this.P.rescale(t);
-    this.Q.rescale(1 / t);
-    return t;
+    const [[source, target, own], [, , other]] = [free, fixed].map((coupling) =>
+      this.termsOf(coupling).map(({ strength, own, partner }) => strength * own.own * partner.own),
+    );
+    const shared = source + target;
+    const share = this.problem.joint
+      ? 0.5
+      : Math.min((2 * (shared + own)) / (4 * shared + own + other), 0.5);
+    const mass = free.mass ** share * fixed.mass ** (1 - share);
+    const factor = mass / this.P.mass;
+    this.P.rescale(factor);
+    this.Q.rescale(mass / this.Q.mass);
+    return factor;
   }
 
   /** The multiplier of ΣP = ΣQ that makes F stationary along (tP, Q/t), in the free plan's cost. */
@@ -159,7 +171,15 @@ export class BlockDescent {
     }
     const method = this.methodFor(block);
     const { maxIterOt: maxIterations, tolOt: tolerance } = this.settings;
-    free.update(block, method, { ...limits, maxIterations, tolerance });
+    try {
+      free.update(block, method, { ...limits, maxIterations, tolerance });
+    } catch (error) {
+      // A vanishing mass takes the block's prices with it, until its solver can no longer work.
+      const hasVanished = fixed.mass < 1e-9 * sum(fixed.spec.weights[0]);
+      throw hasVanished && isDroError(error) && error.code === 'NUMERICAL_FAILURE'
+        ? collapse()
+        : error;
+    }
   }
 
   private methodFor(block: ProblemKind): MethodName {

@@ -22,6 +22,7 @@ import { centered, weightGradients } from '../solve/gradients.ts';
 import { klTerm, total } from '../solve/marginal.ts';
 import type { Problem } from '../solve/problem.ts';
 import { solveProblem } from '../solve/solve-problem.ts';
+import { worstVertex } from './away-step.ts';
 import { l1Distance } from './coupling.ts';
 import { divergences, negativeEntropy } from './divergences.ts';
 import type { LossTensor, PlanWithMarginals } from './structure.ts';
@@ -46,6 +47,17 @@ interface Linearized extends PlanWithMarginals {
   weightGradients(): VectorPair;
 }
 
+/** slope·τ + curvature·τ², for a line from `origin`, whose S is `originImage`, towards N. */
+interface Parabola {
+  origin: Matrix;
+  originImage: Matrix;
+  slope: number;
+  curvature: number;
+}
+
+/** After this many steps that stop short of a vertex, the optimum is taken to be inside a face. */
+const zigzag = 30;
+
 /** A plan on its way to a stationary point. */
 export class ConditionalGradient {
   readonly plan: Matrix;
@@ -60,6 +72,7 @@ export class ConditionalGradient {
   private readonly targetImage: Matrix;
   private readonly exact: ExactSolver;
   private mirrorImage?: Matrix;
+  private shortSteps = 0;
 
   /** `start` is overwritten. */
   constructor(problem: GromovProblem, start: Matrix) {
@@ -119,38 +132,65 @@ export class ConditionalGradient {
   /** Takes a step, and returns the L1 change of the plan. */
   private step(limits: SolverOptions): number {
     const { alpha, M, epsilon } = this.problem;
-    const [P, N, image, gradient] = [
-      this.plan.data,
-      this.target.data,
-      this.image.data,
-      this.gradient.data,
-    ];
-    scaled(image, 2 * alpha, gradient);
+    const gradient = this.gradient.data;
+    scaled(this.image.data, 2 * alpha, gradient);
     if (M) addScaled(gradient, 1 - alpha, M.data, gradient);
     this.last = epsilon > 0 ? this.solveEntropic(limits) : this.solveExact(limits);
     this.apply(this.targetImage, this.last);
 
-    // Along P + τ(N − P), the objective without its regulariser is slope·τ + curvature·τ².
-    const targetImage = this.targetImage.data;
-    let [slope, curvature] = [0, 0];
-    for (let k = 0; k < P.length; k++) {
-      slope += gradient[k] * (N[k] - P[k]);
-      curvature += (targetImage[k] - image[k]) * (N[k] - P[k]);
+    const direct = this.parabolaFrom(this.plan, this.image);
+    if (epsilon > 0) return this.move(direct, this.entropicLength(direct.curvature));
+    const length = this.exactLength(direct, 1);
+    if (length > 0 && length < 1 && ++this.shortSteps > zigzag) {
+      // A step that only clears a crumb from the support says nothing of convergence.
+      const promised = length * l1Distance(this.target.data, this.plan.data);
+      const change = this.stepAway(limits);
+      if (change > 0) return Math.max(change, promised);
     }
-    curvature *= alpha;
-    const length =
-      epsilon > 0 ? this.entropicLength(curvature) : this.exactLength(slope, curvature);
-    const change = length * l1Distance(N, P);
-    moveTowards(P, N, length);
-    moveTowards(image, targetImage, length);
+    return this.move(direct, length);
+  }
+
+  /** Moves mass from the worst vertex of the plan's face to N. Returns the L1 change. */
+  private stepAway({ signal, timeLimit }: SolverOptions): number {
+    const worst = worstVertex(this.plan, this.gradient, { signal, timeLimit });
+    if (!worst) return 0;
+    const vertex = worst.vertex.toDense();
+    const image = new Matrix(vertex.rows, vertex.columns);
+    this.apply(image, { plan: worst.vertex, marginals: [rowSums(vertex), columnSums(vertex)] });
+    const parabola = this.parabolaFrom(vertex, image);
+    const length = this.exactLength(parabola, worst.room);
+    const change = this.move(parabola, length);
+    const P = this.plan.data;
+    for (let k = 0; k < P.length; k++) if (P[k] < 2 ** -44 * length * vertex.data[k]) P[k] = 0;
     return change;
   }
 
-  /** The τ in [0, 1] that minimises the parabola. A move that gains only rounding is not made. */
-  private exactLength(slope: number, curvature: number): number {
+  /** The objective without its regulariser, along P + τ(N − origin). */
+  private parabolaFrom(origin: Matrix, originImage: Matrix): Parabola {
+    const [N, from, gradient] = [this.target.data, origin.data, this.gradient.data];
+    const [targetImage, fromImage] = [this.targetImage.data, originImage.data];
+    let slope = 0;
+    let curvature = 0;
+    for (let k = 0; k < N.length; k++) {
+      slope += gradient[k] * (N[k] - from[k]);
+      curvature += (targetImage[k] - fromImage[k]) * (N[k] - from[k]);
+    }
+    return { origin, originImage, slope, curvature: this.problem.alpha * curvature };
+  }
+
+  /** Goes a length τ along a parabola's line. Returns the L1 change of the plan. */
+  private move({ origin, originImage }: Parabola, length: number): number {
+    const change = length * l1Distance(this.target.data, origin.data);
+    shift(this.plan.data, length, origin.data, this.target.data);
+    shift(this.image.data, length, originImage.data, this.targetImage.data);
+    return change;
+  }
+
+  /** The best τ up to `longest`. A move that gains only rounding is not made. */
+  private exactLength({ slope, curvature }: Parabola, longest: number): number {
     const noise = 2 ** -48 * maxAbs(this.gradient.data) * sum(this.problem.weights[0]);
-    if (curvature > 0) return slope < -noise ? Math.min(-slope / (2 * curvature), 1) : 0;
-    return slope + curvature < -noise ? 1 : 0;
+    if (curvature > 0) return slope < -noise ? Math.min(-slope / (2 * curvature), longest) : 0;
+    return slope + curvature * longest < -noise ? longest : 0;
   }
 
   /**
@@ -220,7 +260,8 @@ function writeSparse(out: Matrix, plan: SparseMatrix): void {
   plan.forEach((mass, i, j) => (out.data[i * out.columns + j] = mass));
 }
 
-function moveTowards(x: Float64Array, target: Float64Array, length: number): void {
-  if (length === 1) return x.set(target);
-  for (let k = 0; k < x.length; k++) x[k] += length * (target[k] - x[k]);
+/** x += length·(to − from). `from` may be x. */
+function shift(x: Float64Array, length: number, from: Float64Array, to: Float64Array): void {
+  if (length === 1 && from === x) return x.set(to);
+  for (let k = 0; k < x.length; k++) x[k] += length * (to[k] - from[k]);
 }

@@ -95,6 +95,11 @@ describeBackends('fused unbalanced Gromov-Wasserstein', () => {
     },
   );
 
+  test('says so when a linear cost drains the mass', () => {
+    const options = { M: pot.M, alpha: 50, regMarginals: 0.01, epsilon: 0.001, tolerance: 0 };
+    expectCode(() => fugw(pot.Cx, pot.Cy, options), 'NUMERICAL_FAILURE', /regMarginals/);
+  });
+
   test('refuses a cost that is not square', () => {
     expectCode(() => fugw([[1, 2]], J), 'INVALID_INPUT', /Cx must be square/);
     expectCode(

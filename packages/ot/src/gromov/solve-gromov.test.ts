@@ -14,6 +14,7 @@ import { LRCGeometry } from '../geometry/low-rank.ts';
 import { PointCloud } from '../geometry/point-cloud.ts';
 import { dist } from '../metrics/dist.ts';
 import { solve } from '../solve/solve.ts';
+import { unif } from '../weights/histograms.ts';
 import pot from './fixtures/pot.json';
 import { fusedUnbalancedGromovWasserstein } from './fugw.ts';
 import { solveGromov } from './solve-gromov.ts';
@@ -111,6 +112,25 @@ describeBackends('solveGromov', () => {
       });
     },
   );
+
+  test('converges to an optimum inside a face', () => {
+    let inside = 0;
+    for (let seed = 0; seed < 12; seed++) {
+      const random = new Random(seed);
+      const [Ca, Cb] = [random.normalMatrix(7, 7), random.normalMatrix(6, 6)];
+      const { plan, value, marginals, sparsePlan } = solveGromov(Ca, Cb);
+      const objective = (p) =>
+        gromov(Ca, Cb, new Matrix(7, 6, p), { a: marginals[0], b: marginals[1] });
+      const slopes = numericalGradient(objective, plan.data);
+      expectClose(
+        [value, marginals[0], solve(new Matrix(7, 6, slopes)).value],
+        [objective(plan.data), unif(7), predicted(slopes, plan.data)],
+        1e-7,
+      );
+      if (sparsePlan.nnz > 12) inside++;
+    }
+    expect(inside).toBeGreaterThan(2);
+  });
 
   test('shortens entropic steps that would oscillate', () => {
     // Against its own negative, a positive definite structure makes the objective convex.

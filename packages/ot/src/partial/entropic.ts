@@ -20,6 +20,7 @@ import {
 import { LogKernel } from '../barycenters/log-kernel.ts';
 import { Momentum } from '../barycenters/momentum.ts';
 import type { OTResultFields } from '../result/result.ts';
+import { polish } from './polish.ts';
 
 /** One side's potential, the level t, and the masses that they give that side. */
 interface Filling {
@@ -83,7 +84,8 @@ export function entropicPartial(
     mass,
   );
   let [f, columns, rowMasses] = [next.potential, next, next.masses];
-  const momentum = new Momentum();
+  let momentum = new Momentum();
+  let nextPolish = Number.isFinite(sum(cost.data)) ? 50 : Infinity;
 
   // The plan that is kept has its columns filled. The residual is how far its rows are from theirs.
   function sweep(): number {
@@ -95,10 +97,30 @@ export function entropicPartial(
     return sum(addScaled(rowMasses, -1, next.masses).map(Math.abs)) / mass;
   }
 
+  // At a small ε the sweeps find the full points long before they converge.
+  function step(iteration: number, inner: () => SolverOptions): number {
+    let residual = sweep();
+    if (iteration >= nextPolish && residual > tolerance) {
+      nextPolish *= 1.5;
+      const before = { f, next, columns, rowMasses, momentum };
+      const sides = [
+        { caps: a, potential: next.potential },
+        { caps: b, potential: columns.potential },
+      ] as const;
+      f = polish(cost, ...sides, mass, epsilon, { ...inner(), tolerance: tolerance / 10 }) ?? f;
+      momentum = new Momentum();
+      const polished = sweep();
+      if (polished < residual) residual = polished;
+      else ({ f, next, columns, rowMasses, momentum } = before);
+    }
+    error.push(residual);
+    return residual;
+  }
+
   const report = iterate(
     {
       name: 'Partial transport',
-      step: () => error[error.push(sweep()) - 1],
+      step,
       initialResidual: sweep(),
       advice: 'Raise reg, maxIterations or tolerance.',
     },

@@ -61,6 +61,14 @@ describeBackends('partialWasserstein', () => {
     );
   });
 
+  test('converges at a small reg, where the plan is nearly a matching', () => {
+    const random = new Random(1);
+    const cost = dist(random.normalMatrix(30, 3), random.normalMatrix(30, 3));
+    const { status, valueLinear } = partialWasserstein(cost, { m: 0.8, reg: 0.01 });
+    expect(status).toBe('converged');
+    expectClose(valueLinear, partialWasserstein(cost, { m: 0.8 }).value, 0.005);
+  });
+
   test('a tiny reg does not underflow', () => {
     const { plan } = partialWasserstein(
       [
