@@ -28,6 +28,7 @@ export class Connection {
   readonly address: string;
   private readonly seconds: number;
   private lastError: unknown;
+  private closed = false;
 
   constructor(Client: typeof Redis, url: string, seconds: number) {
     const { protocol, host, pathname } = new URL(url);
@@ -36,7 +37,7 @@ export class Connection {
     this.redis = new Client(url, {
       lazyConnect: true,
       maxRetriesPerRequest: null,
-      retryStrategy: (attempt) => Math.min(50 * attempt, 1000),
+      retryStrategy: (attempt) => (this.closed ? null : Math.min(50 * attempt, 1000)),
       disconnectTimeout: 100,
     });
     this.redis.on('error', (error) => (this.lastError = error));
@@ -85,7 +86,9 @@ export class Connection {
     return this.redis.status === 'ready';
   }
 
+  /** Disconnects. The duplicates that BullMQ makes of this connection stop retrying too. */
   close(): void {
+    this.closed = true;
     this.redis.disconnect();
   }
 }

@@ -79,7 +79,7 @@ export async function startWorker(given: WorkerOptions): Promise<ClusterWorker> 
   });
 
   const closing = new AbortController();
-  const jobs = new Set<AbortController>();
+  const jobs = new Map<AbortController, Promise<void>>();
   async function handle(job: Job<JobData>, controller: AbortController): Promise<void> {
     const reply = closing.signal.aborted ? undefined : await server.serve(job, controller);
     if (reply && 'failure' in reply) onEvent?.(`${job.name} failed: ${reply.failure.message}`);
@@ -89,8 +89,9 @@ export async function startWorker(given: WorkerOptions): Promise<ClusterWorker> 
   }
   function take(job: Job<JobData>): Promise<void> {
     const controller = new AbortController();
-    jobs.add(controller);
-    return handle(job, controller).finally(() => jobs.delete(controller));
+    const done = handle(job, controller).finally(() => jobs.delete(controller));
+    jobs.set(controller, done);
+    return done;
   }
 
   const worker = new bullmq.Worker<JobData>(queue, take, {
@@ -100,6 +101,7 @@ export async function startWorker(given: WorkerOptions): Promise<ClusterWorker> 
     stalledInterval: Math.ceil(250 * lockTimeout),
     maxStalledCount: fatalAttempts - 1,
     runRetryDelay: 1000,
+    drainDelay: 1,
   });
   // These are faults of the connection, which is reported below, or of a lock, which the queue mends.
   worker.on('error', () => undefined);
@@ -129,10 +131,16 @@ export async function startWorker(given: WorkerOptions): Promise<ClusterWorker> 
   let closed: Promise<void> | undefined;
   async function close(): Promise<void> {
     closing.abort();
-    const paused = worker.pause().catch(() => undefined);
-    for (const controller of jobs) controller.abort();
-    // Without Redis nothing can be handed back, and the locks are left to expire.
-    if (connection.isReady) await connection.guard(paused, undefined, 2).catch(() => undefined);
+    // BullMQ's own graceful stop waits for Redis without limit, so the waiting is done here.
+    await worker.pause(true);
+    for (const controller of jobs.keys()) controller.abort();
+    // A ping follows the jobs' last commands on their connection. Without Redis, locks just expire.
+    const handedBack = Promise.allSettled(jobs.values())
+      .then(() => sleep(0))
+      .then(() => redis.ping());
+    await connection
+      .guard(handedBack, undefined, connection.isReady ? 2 : 0)
+      .catch(() => undefined);
     await worker.close(true);
     connection.close();
     await pool.close();

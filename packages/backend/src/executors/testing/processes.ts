@@ -31,7 +31,9 @@ export async function startProcess(command, args, ready) {
     signal: (name) => child.kill(name),
     async stop(name = 'SIGKILL') {
       child.kill(name);
-      return (await exited)[0];
+      // One that does not exit by itself is killed, which shows in its code.
+      const timer = setTimeout(() => child.kill('SIGKILL'), 20_000);
+      return (await exited.finally(() => clearTimeout(timer)))[0];
     },
   };
 }
