@@ -14,7 +14,7 @@ import { offDiagonalBlocks, splitRows } from '../model/blocks.ts';
 import { eachView, type PerView, perView, ridgeOptions } from '../model/options.ts';
 import type { Training } from '../model/training.ts';
 import { solveWhitened } from './core.ts';
-import { leadingEigen } from './leading.ts';
+import { leadingPositiveEigen } from './leading.ts';
 import { scoresOf } from './principal.ts';
 import { crossCovariance, type Whitened, whitenViews } from './whiten.ts';
 
@@ -52,7 +52,7 @@ function scaledDirections(
         m,
       );
     product = gram(m, { ofRows: wide });
-    if (wide) return multiply(m, leadingEigen(product, k).vectors, { transposeA: true });
+    if (wide) return multiply(m, leadingPositiveEigen(product, k).vectors, { transposeA: true });
   } else {
     product = offDiagonalBlocks(sizes, (i, j) =>
       crossCovariance(views[i], views[j]).mul(Math.sqrt(mu[i] * mu[j])),
@@ -60,7 +60,7 @@ function scaledDirections(
     const diagonal = views.flatMap(({ variances }, i) => [...scaled(variances, mu[i])]);
     diagonal.forEach((value, j) => product.set(j, j, value));
   }
-  const { values, vectors } = leadingEigen(product, k);
+  const { values, vectors } = leadingPositiveEigen(product, k);
   return scaleColumns(
     vectors,
     values.map((value) => Math.sqrt(Math.abs(value))),

@@ -1,13 +1,16 @@
 // A view's principal components, at a cost of O(np·min(n, p)). Only the smaller of XᵀX and XXᵀ is
 // ever formed, and only as far as it can be trusted: an SVD takes over where it cannot.
-import { type Matrix, svd } from '@dro/backend';
+import { Matrix, svd } from '@dro/backend';
 import {
+  filled,
   multiply,
   norm,
   scaleColumns,
   scaled,
   scaleRows,
   sliceColumns,
+  solveTriangular,
+  tryCholesky,
 } from '@dro/backend/internal';
 import { padColumns } from '../model/blocks.ts';
 import { reciprocals } from '../model/standardize.ts';
@@ -56,15 +59,37 @@ export function rescale(basis: Basis, factors: Float64Array): Basis {
 
 /** What the components are for, which decides how exact the least of them must be. */
 interface Purpose {
-  /** The variance that will be added to each, and that hides errors far below it. */
+  /**
+   * The variance that will be added to each, and that hides errors far below it.
+   * With none, any uncorrelated combinations will do, in any order.
+   */
   ridge: number;
   /** The least rank that has to be established. */
   rank: number;
 }
 
+/** Y = X·L⁻ᵀ, where XᵀX = L·Lᵀ, if a bound on the condition number shows that it is accurate. */
+function fromCholesky(x: Standardized, product: Matrix, eps: number): Basis | undefined {
+  const lower = tryCholesky(product)?.lower;
+  if (!lower) return undefined;
+  const mixing = solveTriangular(lower, Matrix.eye(x.columns), { lower: true, transpose: true });
+  if (!(norm(product.data) * norm(mixing.data) ** 2 * Math.max(reliable, eps * eps) < 1))
+    return undefined;
+  return {
+    variances: filled(x.columns, 1 / x.divisor),
+    source: x,
+    mixing,
+    weightsOf: (u) => multiply(mixing, u),
+  };
+}
+
 function fromGram(x: Standardized, eps: number, purpose?: Purpose): Basis | undefined {
   const wide = x.columns > x.rows;
-  const { values, vectors } = leadingEigen(wide ? x.rowGram() : x.cross(x));
+  const product = wide ? x.rowGram() : x.cross(x);
+  const quick = purpose?.ridge === 0 && !wide && fromCholesky(x, product, eps);
+  if (quick) return quick;
+
+  const { values, vectors } = leadingEigen(product);
   const countAbove = (share: number): number => values.filter((v) => v > share * values[0]).length;
   let rank = countAbove(Math.max(reliable, eps * eps));
 

@@ -25,7 +25,10 @@ export function whiten(x: Standardized, c: number, eps: number, k = Infinity): W
     return whitenComponents(principalComponents(x, eps, { ridge: c / (1 - c), rank: k }), c);
   // Without a ridge the answer does not depend on the columns' units, so neither may the rank.
   const factors = x.unitFactors();
-  const white = whitenComponents(principalComponents(x.scaleColumns(factors), eps), 0);
+  const white = whitenComponents(
+    principalComponents(x.scaleColumns(factors), eps, { ridge: 0, rank: k }),
+    0,
+  );
   return { ...white, weightsOf: (u) => scaleRows(white.weightsOf(u), factors) };
 }
 

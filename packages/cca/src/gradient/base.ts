@@ -1,6 +1,6 @@
 // The two bases of the gradient models. They differ only in that the second has the summaries of
 // covariance; the work is in fit.ts and stream.ts.
-import type { Status } from '@dro/backend';
+import type { OptionsOf, Status } from '@dro/backend';
 import type { OptionSpec } from '@dro/backend/internal';
 import type { Solution } from '../model/base.ts';
 import { CovarianceModel } from '../model/covariance-model.ts';
@@ -9,12 +9,21 @@ import type { Training } from '../model/training.ts';
 import { readDataset, type Views } from '../model/views.ts';
 import { fitByGradient } from './fit.ts';
 import type { Loss } from './loss.ts';
-import { gradientOptions, type GradientParams } from './options.ts';
+import {
+  type GradientOptions,
+  gradientOptions,
+  type GradientParams,
+  refuseTrack,
+} from './options.ts';
 import { continueStream, type Learned } from './stream.ts';
 
 /** A model that reaches `CCA` or `MCCA` by gradient steps. */
 export abstract class GradientCCA extends IterativeModel<typeof gradientOptions, Learned> {
   static override readonly options = gradientOptions;
+
+  constructor(options?: GradientOptions) {
+    super(refuseTrack(options));
+  }
 
   /** The loss after each pass of `fit`; or after `partialFit`, that of its batch alone. */
   get history(): Float64Array {
@@ -38,6 +47,10 @@ export abstract class GradientCCA extends IterativeModel<typeof gradientOptions,
 
 /** A model that reaches `PLS` or `MPLS` by gradient steps. */
 export abstract class GradientPLS<Spec extends OptionSpec> extends CovarianceModel<Spec, Learned> {
+  constructor(options?: OptionsOf<Spec>) {
+    super(refuseTrack(options));
+  }
+
   /** How the fit ended. */
   get status(): Status {
     return this.state.report.status;

@@ -27,7 +27,7 @@ export function freshDescent(iterate: Matrix): Descent {
 
 /** The share of the learning rate that is left after some batches, which averages their noise away. */
 export function decay(batches: number): number {
-  return (1 + batches / 30) ** -0.75;
+  return (1 + batches / 100) ** -0.75;
 }
 
 /** The iterate after a step against `gradient`. It updates the optimiser's memory. */

@@ -1,5 +1,5 @@
 import { option, type OptionsOf, type Resolved } from '@dro/backend';
-import { solverOptions } from '@dro/backend/internal';
+import { invalidOption, isRecord, solverOptions } from '@dro/backend/internal';
 import { initializationOption } from '../model/initialization.ts';
 import { commonOptions } from '../model/options.ts';
 
@@ -45,6 +45,14 @@ export const gradientOptions = {
     })
     .formerly('optimizer_kwargs'),
 };
+
+/** cca-zoo's option `track` is a field here, which no suggestion among the options could point to. */
+export function refuseTrack<Options>(options: Options): Options {
+  if (!isRecord(options) || !('track' in options)) return options;
+  throw invalidOption(
+    "Unknown option 'track'. The loss is always recorded, in the field 'history'.",
+  );
+}
 
 /** The options of the gradient models. `PLSStochasticPower` takes all but `optimizer`. */
 export type GradientOptions = OptionsOf<typeof gradientOptions>;

@@ -15,6 +15,7 @@ import type { Fitted } from '../model/base.ts';
 import { blockDiagonal, padColumns, splitRows } from '../model/blocks.ts';
 import type { Reported } from '../model/iterative.ts';
 import { type VariateMoments, variateMoments } from '../model/prediction.ts';
+import { clearNegativeZeros } from '../model/signs.ts';
 import { applyScaling, columnMoments, isRounding, type Scaling } from '../model/standardize.ts';
 import { Standardized } from '../model/standardized.ts';
 import { prepareTraining } from '../model/training.ts';
@@ -179,7 +180,7 @@ export function continueStream(
     stream: { center, scale, columns, descent, averages },
     means: scalings.map(({ means }) => means),
     scales: scalings.map(({ scales }) => scales),
-    weights: raw.map((w, i) => multiply(w, padded[i])),
+    weights: raw.map((w, i) => clearNegativeZeros(multiply(w, padded[i]))),
     effectiveDimensions: found,
     moments: {
       variates: multiply(mixing, multiply(averages.variates, mixing), { transposeA: true }),

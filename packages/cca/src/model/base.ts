@@ -16,6 +16,7 @@ import { crossCorrelations, meanOverPairs, pairedCorrelations } from './correlat
 import { type FitData, rowWeights } from './fit-data.ts';
 import type { CommonParams } from './options.ts';
 import { regressOnVariates, type VariateMoments, variateMoments } from './prediction.ts';
+import { clearNegativeZeros } from './signs.ts';
 import { applyScaling, project, type Scaling, undoScaling } from './standardize.ts';
 import { prepareTraining, type Training } from './training.ts';
 import {
@@ -221,7 +222,7 @@ export abstract class MultiviewModel<
       ...(learned as Learned),
       means,
       scales,
-      weights: weights.map((w) => padColumns(w, k)),
+      weights: weights.map((w) => clearNegativeZeros(padColumns(w, k))),
       effectiveDimensions: found,
       moments: variateMoments(
         views,

@@ -8,9 +8,13 @@ export function orient(weights: readonly Matrix[]): Matrix[] {
   return weights.map((w) => flipColumns(w, signs));
 }
 
-/** w·diag(signs), without making any zero negative. */
+/** w·diag(signs). */
 export function flipColumns(w: Matrix, signs: Float64Array): Matrix {
-  const flipped = scaleColumns(w, signs);
-  for (let i = 0; i < flipped.data.length; i++) flipped.data[i] += 0;
-  return flipped;
+  return clearNegativeZeros(scaleColumns(w, signs));
+}
+
+/** Turns −0 into 0, in place, so that a weight of nothing prints as such. */
+export function clearNegativeZeros(w: Matrix): Matrix {
+  for (let i = 0; i < w.data.length; i++) w.data[i] += 0;
+  return w;
 }

@@ -48,7 +48,20 @@ export function columnMoments(
   const heaviest = weights?.reduce((best, w, i) => (w > weights[best] ? i : best), 0) ?? 0;
   const origin = view.row(heaviest).slice();
   const [shift, squares] = [new Float64Array(columns), new Float64Array(columns)];
-  for (let i = 0; i < rows; i++) {
+  let i = 0;
+  // Four rows at a time, which quarters the traffic to the sums.
+  for (; !weights && i + 4 <= rows; i += 4) {
+    for (let j = 0, k = i * columns; j < columns; j++, k++) {
+      const level = origin[j];
+      const a = data[k] - level;
+      const b = data[k + columns] - level;
+      const c = data[k + 2 * columns] - level;
+      const d = data[k + 3 * columns] - level;
+      shift[j] += a + b + (c + d);
+      squares[j] += a * a + b * b + (c * c + d * d);
+    }
+  }
+  for (; i < rows; i++) {
     const weight = weights ? weights[i] : 1;
     for (let j = 0, k = i * columns; j < columns; j++, k++) {
       const difference = data[k] - origin[j];
