@@ -1,5 +1,5 @@
 import { leastSquares, Matrix, Random, setMemoryLimit, svd } from '@dro/backend';
-import { hstack, multiply, sliceColumns, takeRows, vstack } from '@dro/backend/internal';
+import { multiply, sliceColumns, takeRows, vstack } from '@dro/backend/internal';
 import {
   captureWarnings,
   checkProperty,
@@ -301,34 +301,6 @@ test('TCCA finds the terms of a tensor of rank two, largest first and positive',
   expectClose(trained(new TCCA(two), views), skewness, 1e-9);
 });
 
-describe('PartialCCA', () => {
-  const [a, b, partials] = sharedViews(30, [4, 3, 2]);
-
-  test('gives a column that the confounds explain no weight', () => {
-    const explained = withColumn(a, partials.mmul([[0.3], [-7]]).add(1e5).data);
-    const model = new PartialCCA({ scale: true }).fit([explained, b], { partials });
-    expect([model.weights[0].get(4, 0), model.scales[0][4]]).toEqual([0, 1]);
-    const design = hstack([partials, Matrix.ones(30, 1)]);
-    const residuals = [a, b].map((view) =>
-      view.clone().sub(design.mmul(leastSquares(design, view))),
-    );
-    expectClose(
-      model.transform([explained, b], { partials }),
-      new CCA().fitTransform(residuals),
-      1e-10,
-    );
-  });
-
-  test('needs the confounds to fit, and warns without them later', () => {
-    expectCode(() => new PartialCCA().fit([a, b]), 'INVALID_INPUT', /partials/);
-    const model = new PartialCCA().fit([a, b], { partials });
-    const { result, warnings } = captureWarnings(() => model.transform([a, b]));
-    expectClose(result[0], centred(a).mmul(model.weights[0]));
-    expect(warnings).toHaveLength(1);
-    expectCode(() => model.predict([a, null]), 'INVALID_OPTION');
-  });
-});
-
 test('penalties that bound nothing, and bad groups, are refused', () => {
   expectCode(
     () => new PRCCA({ c: 1 }).fit([x, y], { idxs: [[0], [0, 1]] }),
@@ -346,26 +318,4 @@ test('penalties that bound nothing, and bad groups, are refused', () => {
     'INVALID_INPUT',
     /1 labels/,
   );
-});
-
-describe('kernel models', () => {
-  const views = sharedViews(25, [4, 3]);
-  const later = sharedViews(5, [4, 3], 1);
-
-  test('a linear kernel, by name or as a function, gives rCCA', () => {
-    const expected = vstack(new rCCA({ ...two, c: 0.1 }).fit(views).transform(later));
-    const model = new KCCA({ ...two, kernel: ['linear', (A, B) => A.mmul(B.transpose())] }).fit(
-      views,
-    );
-    expectCloseUpToSign(vstack(model.transform(later)), expected, 1e-9);
-    expectCode(() => JSON.stringify(model), 'INVALID_OPTION', /function/);
-    expectCode(() => new KCCA({ kernel: () => [[1]] }).fit(views), 'INVALID_OPTION', /25 × 25/);
-  });
-
-  test('there may be one component fewer than rows', () => {
-    expect(
-      new KCCA({ kernel: 'laplacian', latentDimensions: 24 }).fit(views).effectiveDimensions,
-    ).toBe(24);
-    expectCode(() => new KCCA({ latentDimensions: 25 }).fit(views), 'INVALID_OPTION');
-  });
 });

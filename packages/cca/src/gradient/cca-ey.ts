@@ -3,7 +3,7 @@ import { GradientCCA } from './base.ts';
 import { combine, identity, type Loss } from './loss.ts';
 
 /** −2·tr A + tr(V·V′). */
-export const eckartYoungLoss: Loss = {
+const eckartYoungLoss: Loss = {
   of: 'correlation',
   value: ({ A, V }) => -2 * A.trace() + dot(V.data, V.data),
   slope: (_, before) => ({

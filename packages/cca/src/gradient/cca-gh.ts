@@ -3,7 +3,7 @@ import { GradientCCA } from './base.ts';
 import { combine, identity, type Loss } from './loss.ts';
 
 /** −2·tr(A + V) + tr((A + V)·V′). */
-export const hebbianLoss: Loss = {
+const hebbianLoss: Loss = {
   of: 'correlation',
   value: ({ A, V }) => -2 * (A.trace() + V.trace()) + dot(A.data, V.data) + dot(V.data, V.data),
   slope(_, before) {

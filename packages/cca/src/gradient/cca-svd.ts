@@ -3,7 +3,7 @@ import { GradientCCA } from './base.ts';
 import { combine, identity, type Loss } from './loss.ts';
 
 /** −2·tr cov(Z₁, Z₂) + tr(V₁·V₂′). */
-export const correlationSvdLoss: Loss = {
+const correlationSvdLoss: Loss = {
   of: 'correlation',
   value: ({ A, Vs }) => -2 * A.trace() + dot(Vs[0].data, Vs[1].data),
   slope: (i, before) => ({ others: identity(before, -2), own: combine([2, before.Vs[1 - i]]) }),

@@ -60,10 +60,14 @@ export function startingIterate(
   const random = new Random(training.seed + 1);
   const unitColumns = (w: Matrix): Matrix =>
     scaleColumns(w, reciprocals(columnSquares(w).map(Math.sqrt)));
-  const parts = initialWeights(initialization, training).map((given, i) => {
-    const w = unitColumns(
-      initialization === 'random' ? given : scaleRows(given, reciprocals(factors[i])),
-    );
+  // Random mixtures of the rows have no part that the loss cannot see, and so could never remove.
+  const starts =
+    initialization === 'random'
+      ? views.map((x) => x.transposeTimes(random.normalMatrix(x.rows, training.k)))
+      : initialWeights(initialization, training).map((w, i) =>
+          scaleRows(w, reciprocals(factors[i])),
+        );
+  const parts = starts.map(unitColumns).map((w, i) => {
     if (inverseRoot(gram(w)).columns === w.columns) return w;
     // Equal columns would have equal gradients for ever, so they are set apart.
     const jitter = scaleRows(random.normalMatrix(w.rows, w.columns), factors[i].map(Math.sign));

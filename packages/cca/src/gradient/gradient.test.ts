@@ -15,7 +15,7 @@ import {
 } from '../index.ts';
 import { splitRows } from '../model/blocks.ts';
 import { Standardized } from '../model/standardized.ts';
-import { linnerud, quietly, sharedViews } from '../testing/data.ts';
+import { linnerud, quietly, sharedViews, withColumn } from '../testing/data.ts';
 import { gradientOf, momentsOf, projectBatch } from './loss.ts';
 
 const two = { latentDimensions: 2 };
@@ -115,6 +115,11 @@ test('the last loss is minus the sum of the squared eigenvalues, in the units of
     squares(new PLS(three).fit(linnerud).explainedCovariance(linnerud)),
     1e-7,
   );
+});
+
+test('a repeated column shares its weight equally, as in CCA', () => {
+  const views = [withColumn(linnerud[0], linnerud[0].column(0)), linnerud[1]];
+  expectClose(new CCAEY().fit(views).weights, new CCA().fit(views).weights, 1e-7);
 });
 
 test('batches of two rows reach two components', () => {

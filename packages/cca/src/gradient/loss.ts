@@ -52,7 +52,7 @@ export function combine(...terms: readonly (readonly [factor: number, matrix: Ma
 }
 
 /** The covariance of the variates side by side, mk × mk. */
-export function jointCovariance(variates: readonly Matrix[], divisor: number): Matrix {
+function jointCovariance(variates: readonly Matrix[], divisor: number): Matrix {
   const product = gram(hstack(variates));
   scaled(product.data, 1 / divisor, product.data);
   return product;

@@ -4,7 +4,7 @@ import { combine, identity, type Loss } from './loss.ts';
 import { gradientOptions } from './options.ts';
 
 /** −2·tr A + tr(G·G). */
-export const covarianceEckartYoungLoss: Loss = {
+const covarianceEckartYoungLoss: Loss = {
   of: 'covariance',
   value: ({ A, G }) => -2 * A.trace() + dot(G.data, G.data),
   slope: (_, moments) => ({

@@ -3,7 +3,7 @@ import { identity, type Loss } from './loss.ts';
 import { powerOptions } from './options.ts';
 
 /** −tr A, over orthonormal stacked weights. */
-export const powerLoss: Loss = {
+const powerLoss: Loss = {
   of: 'covariance',
   orthonormal: true,
   value: ({ A }) => -A.trace(),

@@ -4,7 +4,7 @@ import { combine, identity, type Loss } from './loss.ts';
 import { gradientOptions } from './options.ts';
 
 /** −2·tr cov(Z₁, Z₂) + tr(G₁·G₂). */
-export const covarianceSvdLoss: Loss = {
+const covarianceSvdLoss: Loss = {
   of: 'covariance',
   value: ({ A, Gs }) => -2 * A.trace() + dot(Gs[0].data, Gs[1].data),
   slope: (i, moments) => ({

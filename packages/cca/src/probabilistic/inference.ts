@@ -27,6 +27,7 @@ type Start = { start: Float64Array; spread: number };
 
 const name = 'ProbabilisticCCA';
 const acceptableRHat = 1.05;
+const manyColumns = 100;
 
 /** Only Σ is identified, so its entries are what must mix. */
 function worstMixing(chains: readonly Factors[][]): Mixing {
@@ -112,6 +113,12 @@ export function infer(
     `Keeping ${count} draws`,
     "Lower numSamples, use inference: 'ml'",
   );
+  if (inference === 'nuts' && S.rows > manyColumns) {
+    warn(
+      'LARGE_PROBLEM',
+      `Sampling the covariance of ${S.rows} columns will take long. Try inference: 'variational' or 'ml'.`,
+    );
+  }
   const summarise = (covariance: Matrix): Factors =>
     maximumLikelihood(covariance, widths, k, { maxIterations: 2000, tolerance: 1e-10, signal })
       .factors;

@@ -70,7 +70,7 @@ export abstract class Search<
   Options extends object,
   Params extends SearchParams,
 > extends BaseEstimator<Options & { estimator?: MultiviewModel }, Params, SearchState> {
-  constructor(model: MultiviewModel, options: Options) {
+  constructor(model: MultiviewModel, options?: Options) {
     // `clone` and `fromJSON` pass one object, which holds the model.
     const whole = isRecord(model) && !isMultiviewModel(model) && options === undefined;
     super((whole ? model : { ...toRecord(options), estimator: model }) as Options);
