@@ -20,6 +20,10 @@ export type Backward = 'weight' | 'multiplier';
 
 /** An affine map, given by its action and its transpose's. */
 export abstract class Affine extends Expression {
+  override get isAffine(): boolean {
+    return this.inputs.every((input) => input.isAffine);
+  }
+
   evaluate(): void {
     this.apply('value');
   }

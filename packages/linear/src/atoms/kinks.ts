@@ -1,8 +1,12 @@
 // Piecewise-linear functions, and the constraint u ≥ 0.
-import { filled } from '@dro/backend/internal';
+import { dot, filled } from '@dro/backend/internal';
 import { type Expression, started } from '../program/expression.ts';
-import { add } from './affine.ts';
+import { lifted } from '../program/lifted.ts';
+import { add, type Summand } from './affine.ts';
 import { Entrywise, negligible } from './entrywise.ts';
+
+/** The share of its distance from a bound that a dual variable keeps through any one step. */
+const keptRoom = 0.2;
 
 /**
  * max(low·u, high·u), with |u| replaced by r = √(u² + μ²). Its dual variable σ in [−1, 1] solves
@@ -23,6 +27,13 @@ class Kink extends Entrywise {
     this.#dual = u.value.map((entry) => entry / Math.sqrt(entry * entry + width * width));
   }
 
+  /** The pieces that are not zero. */
+  get pieces(): Summand[] {
+    return [this.#low, this.#high]
+      .filter((slope) => slope !== 0)
+      .map((slope) => [slope, this.input]);
+  }
+
   evaluate(level: number): void {
     const { value, slope, curvature } = this;
     const [u, dual, low, high] = [this.input.value, this.#dual, this.#low, this.#high];
@@ -37,8 +48,15 @@ class Kink extends Entrywise {
       value[i] = exactSlope * u[i] + half * excess;
       slope[i] = exactSlope + (1 - 2 * side) * half * excess * inverse;
       // 1 − σu/r, as (1 − |u|/r) + (1 ∓ σ)|u|/r.
-      curvature[i] = half * (excess + Math.abs(u[i]) - dual[i] * u[i]) * inverse * inverse;
+      curvature[i] = half * (excess + (Math.abs(u[i]) - dual[i] * u[i])) * inverse * inverse;
     }
+  }
+
+  override bias(): number {
+    const [{ weight, value, slope }, u] = [this, this.input.value];
+    let total = 0;
+    for (let i = 0; i < u.length; i++) total += weight[i] * (value[i] - slope[i] * u[i]);
+    return total;
   }
 
   certify(): number {
@@ -53,7 +71,10 @@ class Kink extends Entrywise {
       let s = slope[i] + (curvature[i] * change[i]) / y;
       if (s < low) s = low;
       else if (s > high) s = high;
-      dual[i] = (s - middle) * perHalf;
+      // The dual variable stays inside its bounds: one step may use only so much of its room.
+      const limit = 1 - keptRoom * (1 - Math.abs(dual[i]));
+      const next = (s - middle) * perHalf;
+      dual[i] = next * dual[i] > 0 && Math.abs(next) > limit ? Math.sign(next) * limit : next;
       out[i] += y * s;
       slack += y * (value[i] - s * u[i]);
     }
@@ -63,7 +84,12 @@ class Kink extends Entrywise {
 
 /** max(low·u, high·u). `width` is a typical size of u: the most that it is smoothed over. */
 export function kink(u: Expression, low: number, high: number, width: number): Expression {
-  return started(new Kink(u, low, high, width));
+  return started(new Kink(lifted(u), low, high, width));
+}
+
+/** If x is a kink, its pieces that are not zero. */
+export function piecesOf(x: Expression): Summand[] | undefined {
+  return x instanceof Kink ? x.pieces : undefined;
 }
 
 /** max(u, 0). */
@@ -78,7 +104,8 @@ export function absolute(u: Expression, width: number): Expression {
 
 /** max(a, b), row by row. */
 export function larger(a: Expression, b: Expression, width: number): Expression {
-  return add([a, positivePart(add([b, [-1, a]]), width)]);
+  const [first, second] = [lifted(a), lifted(b)];
+  return add([first, positivePart(add([second, [-1, first]]), width)]);
 }
 
 /** The barrier c/u, with c = level²·cost·width. Its multiplier y solves yu² = c. */
@@ -100,6 +127,10 @@ class Barrier extends Entrywise {
     });
   }
 
+  override bias(): number {
+    return 2 * dot(this.weight, this.value);
+  }
+
   certify(): number {
     const { value: u, change, multiplier: out } = this.input;
     let slack = 0;
@@ -117,5 +148,5 @@ class Barrier extends Entrywise {
  * `cost` at the start, where u must be positive.
  */
 export function nonNegative(u: Expression, cost: number): Expression {
-  return started(new Barrier(u, cost * u.value[0]));
+  return started(new Barrier(lifted(u), cost * u.value[0]));
 }

@@ -22,6 +22,7 @@ import {
   type Jacobian,
   widthOf,
 } from '../program/jacobian.ts';
+import { lifted } from '../program/lifted.ts';
 
 /** Nodes of mass π, and links e on which |h[from] − h[to]| ≤ bound. */
 export interface Network {
@@ -38,7 +39,7 @@ function smoothed(
   dual: number,
 ): [value: number, slope: number, curvature: number] {
   const r = Math.sqrt(u * u + mu * mu);
-  return [r, u / r, ((mu * mu) / (r + Math.abs(u)) + Math.abs(u) - dual * u) / (r * r)];
+  return [r, u / r, ((mu * mu) / (r + Math.abs(u)) + (Math.abs(u) - dual * u)) / (r * r)];
 }
 
 function clamp(value: number, low: number, high: number): number {
@@ -61,6 +62,7 @@ class LipschitzTail extends Expression {
   readonly #linked: Int32Array;
   readonly #nodes: Record<'h' | 'rates' | 'duals' | 'pressure' | 'step', Float64Array>;
   readonly #links: Record<'slopes' | 'rates' | 'duals', Float64Array>;
+  #bias = 0;
   #factor!: Factor;
   /** M⁻¹π. */
   #response!: Float64Array;
@@ -68,7 +70,7 @@ class LipschitzTail extends Expression {
   constructor(x: Expression, network: Network, alpha: number, width: number) {
     const [m, links] = [x.length, network.bounds.length];
     const eta = new Variable([mean(x.value)], 'eliminated');
-    super(1, [x, eta, new Variable(new Float64Array(links), 'eliminated')]);
+    super(1, [lifted(x), eta, new Variable(new Float64Array(links), 'eliminated')]);
     this.#network = network;
     this.#alpha = alpha;
     this.#width = width;
@@ -88,7 +90,7 @@ class LipschitzTail extends Expression {
     // A link in heavy use is nearly rigid. A floor under its rate keeps M within float64's reach.
     const least = (1e-11 * x.length * half) / mu;
     const outflows = new Float64Array(x.length);
-    let value = eta;
+    let [value, bias] = [eta, 0];
     for (let e = 0; e < flows.length; e++) {
       const [size, slope, rate] = smoothed(
         flows[e],
@@ -96,6 +98,7 @@ class LipschitzTail extends Expression {
         links.duals[e],
       );
       value += bounds[e] * size;
+      bias += bounds[e] * (size - slope * flows[e]);
       links.slopes[e] = bounds[e] * slope;
       links.rates[e] = Math.max(bounds[e] * rate, least);
       outflows[from[e]] += flows[e];
@@ -105,10 +108,16 @@ class LipschitzTail extends Expression {
       const u = x[i] - eta - outflows[i] / masses[i];
       const [size, slope, rate] = smoothed(u, mu, nodes.duals[i]);
       value += masses[i] * half * (u + size);
+      bias += masses[i] * half * (size - slope * u);
       nodes.h[i] = half * (1 + slope);
       nodes.rates[i] = half * rate;
     }
     this.value[0] = value;
+    this.#bias = bias;
+  }
+
+  override bias(): number {
+    return this.#bias;
   }
 
   pullBack(hessian: Hessian): void {

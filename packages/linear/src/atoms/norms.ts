@@ -57,6 +57,10 @@ class Norm extends Expression {
     hessian.addOuter(jacobian, (-y * (this.#p - 1)) / this.value[0], this.#gradient, this.#dual);
   }
 
+  override bias(): number {
+    return this.weight[0] * (this.value[0] - dot(this.#gradient, this.#v.value));
+  }
+
   pushForward(): void {
     this.change[0] = dot(this.#gradient, this.#v.change);
   }

@@ -9,26 +9,33 @@ import {
   type Jacobian,
   scaleJacobian,
 } from '../program/jacobian.ts';
+import { lifted } from '../program/lifted.ts';
 
 /** A convex function of a positive ratio, and its first two derivatives. */
 type Curve = readonly [(r: number) => number, (r: number) => number, (r: number) => number];
 
-/** b·g(a/b) for positive a and b of one length. It curves only where the ratio changes. */
+/**
+ * b·g(a/b) for a > 0 and b of one length. It curves only where the ratio changes. Past the ratio
+ * `most`, and for b ≤ 0, it goes on along its tangent plane there.
+ */
 class Perspective extends Expression {
   readonly #curve: Curve;
+  readonly #most: number;
   readonly #ratios: Float64Array;
 
-  constructor(a: Expression, b: Expression, curve: Curve) {
-    super(a.length, [a, b]);
+  constructor(a: Expression, b: Expression, curve: Curve, most: number) {
+    super(a.length, [a, lifted(b)]);
     this.#curve = curve;
+    this.#most = most;
     this.#ratios = new Float64Array(a.length);
   }
 
   evaluate(): void {
     const [{ value: a }, { value: b }] = this.inputs;
     for (let i = 0; i < a.length; i++) {
-      this.#ratios[i] = a[i] / b[i];
-      this.value[i] = a[i] > 0 && b[i] > 0 ? b[i] * this.#curve[0](a[i] / b[i]) : Infinity;
+      this.#ratios[i] = b[i] > 0 ? Math.min(a[i] / b[i], this.#most) : this.#most;
+      const [inA, inB] = this.#slopes(this.#ratios[i]);
+      this.value[i] = a[i] > 0 && this.#ratios[i] < Infinity ? inA * a[i] + inB * b[i] : Infinity;
     }
   }
 
@@ -39,7 +46,7 @@ class Perspective extends Expression {
       const [inA, inB] = this.#slopes(r);
       a.weight[i] += y * inA;
       b.weight[i] += y * inB;
-      return (y * this.#curve[2](r)) / b.value[i];
+      return r < this.#most ? (y * this.#curve[2](r)) / b.value[i] : 0;
     });
     const across = addJacobians([a.jacobian, scaleJacobian(b.jacobian, scaled(this.#ratios, -1))]);
     hessian.addSquare(across, curvature);
@@ -60,7 +67,8 @@ class Perspective extends Expression {
     this.#ratios.forEach((r, i) => {
       const y = this.multiplier[i];
       if (!(y > 0)) return;
-      const turn = ((this.weight[i] / y) * (a.change[i] - r * b.change[i])) / b.value[i];
+      const rate = r < this.#most ? this.weight[i] / (y * b.value[i]) : 0;
+      const turn = rate * (a.change[i] - r * b.change[i]);
       const [inA, inB] = this.#slopes(Math.min(Math.max(r + turn, r / 100), 100 * r));
       a.multiplier[i] += y * inA;
       b.multiplier[i] += y * inB;
@@ -82,13 +90,13 @@ class Perspective extends Expression {
 
 /** a²/b, for a convex a > 0 and an affine b > 0. */
 export function squareOver(a: Expression, b: Expression): Expression {
-  return started(new Perspective(a, b, [(r) => r * r, (r) => 2 * r, () => 2]));
+  return started(new Perspective(a, b, [(r) => r * r, (r) => 2 * r, () => 2], Infinity));
 }
 
-/** a·log(a/b), for an affine a > 0 and a concave b > 0. */
-export function relativeEntropy(a: Expression, b: Expression): Expression {
+/** a·log(a/b), for an affine a > 0 and a concave b, where a/b is known to end below `most`. */
+export function relativeEntropy(a: Expression, b: Expression, most: number): Expression {
   const curve: Curve = [(r) => r * Math.log(r), (r) => Math.log(r) + 1, (r) => 1 / r];
-  return started(new Perspective(a, b, curve));
+  return started(new Perspective(a, b, curve, most));
 }
 
 /** τ·log E e^(x/τ) = max over q of q·x − τ·KL(q), attained at q = softmax(x/τ). */
@@ -99,7 +107,7 @@ class SoftMaximum extends Expression {
   #divergence = 0;
 
   constructor(x: Expression, temperature: Expression) {
-    super(1, [x, temperature]);
+    super(1, [lifted(x), temperature]);
   }
 
   evaluate(): void {

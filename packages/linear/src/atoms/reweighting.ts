@@ -3,6 +3,7 @@ import { addScaled, dot, extent, hadamard, scaled } from '@dro/backend/internal'
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { fromGradient, gradientOf, type Jacobian } from '../program/jacobian.ts';
+import { lifted } from '../program/lifted.ts';
 
 /** An adversary's best reply to some losses. */
 export interface Reply {
@@ -54,6 +55,10 @@ class WorstCase extends Expression {
     hessian.addSquare(jacobian, scaled(diagonal, y, diagonal));
   }
 
+  override bias(): number {
+    return this.weight[0] * (this.value[0] - dot(this.#reply.weights, this.#losses.value));
+  }
+
   pushForward(): void {
     this.change[0] = dot(this.#reply.weights, this.#losses.change);
   }
@@ -81,5 +86,5 @@ class WorstCase extends Expression {
 
 /** The largest q·losses that the adversary can reach. `width` is a typical loss. */
 export function worstCase(losses: Expression, adversary: Adversary, width: number): Expression {
-  return started(new WorstCase(losses, adversary, width));
+  return started(new WorstCase(lifted(losses), adversary, width));
 }

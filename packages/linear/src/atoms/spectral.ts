@@ -11,6 +11,8 @@ import {
   type Jacobian,
   widthOf,
 } from '../program/jacobian.ts';
+import { lifted } from '../program/lifted.ts';
+import { piecesOf } from './kinks.ts';
 
 /** The price ν·D(q) of leaving uniform weights. */
 export interface ShiftPrice {
@@ -54,7 +56,7 @@ class SpectralRisk extends Expression {
   evaluate(level: number): void {
     const { penalty, shiftCost: exact } = this.#price;
     if (!Number.isFinite(extent(this.#losses.value)[1])) return void this.value.fill(Infinity);
-    const shiftCost = Math.max(exact, (0.3 * level * this.#width) / this.#farthest);
+    const shiftCost = Math.max(exact, (level * this.#width) / this.#farthest);
     this.#shiftCost = shiftCost;
     this.#reply = maximize(this.#spectrum, this.#losses.value, { penalty, shiftCost });
     this.value[0] = this.#reply.value + (shiftCost - exact) * this.#farthest;
@@ -73,6 +75,11 @@ class SpectralRisk extends Expression {
     const pulls = new Matrix(blockRates.length, widthOf(jacobian));
     hessian.addSquare(jacobian, rates);
     hessian.addMatrix(-1, gram(gatherRows(jacobian, places, factors, pulls)));
+  }
+
+  override bias(): number {
+    const raised = this.#shiftCost - this.#price.shiftCost;
+    return this.weight[0] * raised * (this.#farthest - this.#reply.divergence);
   }
 
   pushForward(): void {
@@ -127,5 +134,8 @@ export function spectralRisk(
   price: ShiftPrice,
   width: number,
 ): Expression {
-  return started(new SpectralRisk(losses, spectrum, price, width));
+  // A lifted kink would overshoot zero, and so lose its rank among the losses that are tied there.
+  return started(
+    new SpectralRisk(piecesOf(losses) ? losses : lifted(losses), spectrum, price, width),
+  );
 }

@@ -31,6 +31,16 @@ export abstract class Expression {
     return this.value.length;
   }
 
+  /** Whether it is affine in whatever the solver moves. */
+  get isAffine(): boolean {
+    return false;
+  }
+
+  /** False while it is smoothed in a way that allows no certificate. */
+  get isCertifiable(): boolean {
+    return true;
+  }
+
   /** ∂value/∂x, formed only if some atom's curvature needs it. */
   get jacobian(): Jacobian {
     return (this.#jacobian ??= this.differentiate());
@@ -51,6 +61,11 @@ export abstract class Expression {
 
   /** Adds weight·∇φ to the inputs' weights, and weight·∇²φ to the Hessian. */
   abstract pullBack(hessian: Hessian): void;
+
+  /** After `pullBack`: what smoothing this atom adds to the duality gap. */
+  bias(): number {
+    return 0;
+  }
 
   /** Sets `change` from the inputs'. */
   abstract pushForward(): void;
@@ -88,6 +103,10 @@ export class Variable extends Expression {
     super(start.length, []);
     this.role = role;
     this.value.set(start);
+  }
+
+  override get isAffine(): boolean {
+    return true;
   }
 
   evaluate(): void {}

@@ -1,113 +1,123 @@
-// Damped Newton steps on an objective, and the lower bound that comes with each.
-import { addScaled } from '@dro/backend/internal';
-import { type Expression, inOrder, Variable } from './expression.ts';
-import { factorize, overflow } from './factorize.ts';
+// Damped Newton steps on a smoothed objective, and the lower bound that comes with each.
+import { addScaled, dot, hadamard, sliceColumns, viewRows } from '@dro/backend/internal';
+import { factorize } from './factorize.ts';
+import type { Graph } from './graph.ts';
 import { Hessian } from './hessian.ts';
 
-/** Curvature added in every direction, as a share of the natural one, to keep steps finite. */
-const damping = 1e-14;
+/** The least curvature added in every direction, as a share of the natural one. */
+const leastDamping = 1e-14;
 
 /** A certificate's slope counts as zero if it moves F by less than this share over a natural unit. */
-const levelEnough = 1e-10;
+const flatEnough = 1e-10;
 
 /** What a Newton step reveals about the point that it starts from. */
 export interface Prospect {
-  /** The squared Newton decrement: twice the decrease that the step promises. */
+  /** The squared Newton decrement: how far the point is from the smoothed optimum. */
   decrement: number;
-  /** The objective less the certificate's value: what smoothing and the distance left cost. */
-  slack: number;
+  /** How far smoothing holds that optimum from the exact one. */
+  bias: number;
   /** A lower bound on the exact optimum, or −∞ if this step gives none. */
   bound: number;
 }
 
-/** Newton's method on the smoothed objective. It moves the graph's variables. */
+/** Newton's method. It moves the graph's variables. */
 export class Newton {
-  readonly #root: Expression;
-  readonly #forwards: Expression[];
-  readonly #backwards: Expression[];
-  readonly #moving: Variable[];
-  readonly #free: Variable[];
+  readonly #graph: Graph;
   readonly #scale: number;
   /** For each unknown, the curvature with no sharp kink in play. It defines a natural unit. */
   readonly #stiffness: Float64Array;
-  #level = 1;
+  #damping = leastDamping;
 
   /** `scale` is the size of a typical value of the objective. */
-  constructor(objective: Expression, scale: number) {
-    this.#root = objective;
+  constructor(graph: Graph, scale: number) {
+    this.#graph = graph;
     this.#scale = scale;
-    this.#forwards = inOrder(objective);
-    this.#backwards = this.#forwards.toReversed();
-    const variables = this.#forwards.filter((node) => node instanceof Variable);
-    this.#moving = variables.filter(({ role }) => role !== 'fixed');
-    this.#free = variables.filter(({ role }) => role === 'free');
-    let size = 0;
-    for (const variable of this.#free) {
-      variable.offset = size;
-      size += variable.length;
-    }
-    this.#stiffness = new Float64Array(size);
-    if (!Number.isFinite(this.value)) throw overflow();
+    this.#stiffness = new Float64Array(graph.size);
   }
 
-  /** The smoothed objective: an upper bound on the exact one. */
-  get value(): number {
-    return this.#root.value[0];
-  }
-
-  /** The share of their full widths over which kinks are smoothed. */
-  get level(): number {
-    return this.#level;
-  }
-
-  set level(level: number) {
-    this.#level = level;
-    this.#evaluate();
-  }
-
-  /** Finds the Newton step from the present point. */
+  /** Finds the Newton step from the evaluated graph, and leaves it in each expression's `change`. */
   aim(): Prospect {
-    const size = this.#stiffness.length;
-    const hessian = new Hessian(size);
-    for (const node of this.#forwards) node.reset();
-    this.#root.weight[0] = 1;
-    for (const node of this.#backwards) node.pullBack(hessian);
-
-    const matrix = hessian.assemble();
-    for (let j = 0; j < size; j++) {
-      this.#stiffness[j] = Math.max(this.#stiffness[j], this.#level * matrix.data[j * size + j]);
-      matrix.data[j * size + j] += damping * this.#stiffness[j];
+    const [graph, stiffness] = [this.#graph, this.#stiffness];
+    const { size, level } = graph;
+    const hessian = new Hessian(size + 1);
+    for (const node of graph.forwards) node.reset();
+    graph.root.weight[0] = 1;
+    let bias = 0;
+    for (const node of graph.backwards) {
+      node.pullBack(hessian);
+      bias += node.bias();
     }
-    const descent = this.#gather(({ weight }) => weight).map((g, j) => -g - hessian.slope[j]);
+
+    const whole = hessian.assemble();
+    const [matrix, closing] = [sliceColumns(viewRows(whole, 0, size), 0, size), whole.row(size)];
+    for (let j = 0, k = 0; j < size; j++, k += size + 1) {
+      if (level >= 0.01 || !stiffness[j])
+        stiffness[j] = Math.max(stiffness[j], level * matrix.data[k]);
+      matrix.data[k] += this.#damping * stiffness[j];
+    }
+    const descent = graph.gather('weight').map((g, j) => -g - hessian.slope[j] - closing[j]);
     const step = size > 0 ? factorize(matrix).solve(descent) : descent;
-    for (const { change, offset, length } of this.#free) {
+    for (const { change, offset, length } of graph.free) {
       change.set(step.subarray(offset, offset + length));
     }
-    for (const node of this.#forwards) node.pushForward();
-    return { decrement: -this.#root.change[0], ...this.#certify() };
+    for (const node of graph.forwards) node.pushForward();
+    const { value, steepest } = this.#certify();
+    for (const node of graph.lifted) node.setPrices();
+    const decrement = this.#defectCost() - graph.root.change[0];
+    // Once no step can gain anything, a somewhat larger slope is rounding too.
+    const isFlat = steepest <= flatEnough * (Math.abs(decrement) <= 1e-16 * graph.value ? 100 : 1);
+    return { decrement, bias, bound: isFlat && value < Infinity ? value : -Infinity };
   }
 
-  /** Moves along the step, as far as pays. Returns the share of it taken: 0 if none helps. */
-  advance({ decrement }: Prospect): number {
-    const before = this.value;
-    const starts = this.#moving.map(({ value }) => value.slice());
-    const moveTo = (share: number): number => {
-      this.#moving.forEach(({ value, change }, k) => addScaled(starts[k], share, change, value));
-      this.#evaluate();
-      return this.value - before;
+  /**
+   * Moves along the step for as long as the objective, plus the cost of the defects, falls. A
+   * `strict` step opens no defects. Returns the share of the step taken: 0 if none helps.
+   */
+  advance({ decrement }: Prospect, strict: boolean): number {
+    const graph = this.#graph;
+    const before = graph.value + this.#defectCost();
+    const starts = graph.variables.map(({ value }) => value.slice());
+    for (const node of graph.lifted) node.remember();
+    const moveBy = (share: number): number => {
+      graph.variables.forEach(({ value, change }, k) => addScaled(starts[k], share, change, value));
+      for (const node of graph.lifted) node.moveBy(share);
+      return graph.evaluate(strict) + this.#defectCost() - before;
     };
 
+    // Closing the defects may cost more than the multipliers said; then a rise is expected.
+    const slope = decrement * (decrement > 0 ? 0.01 : 2);
     const rounding = 1e-14 * Math.abs(before);
-    for (let share = 1, trial = 0; trial < 50 && decrement > 0; trial++) {
-      const rise = moveTo(share);
-      if (rise <= rounding - 0.05 * share * decrement) return share;
-      // The minimum of the parabola through what is known, unless the step left the domain.
-      const parabola = (0.5 * share * decrement) / (rise + share * decrement);
-      share *= Number.isFinite(rise) ? Math.min(Math.max(parabola, 0.1), 0.6) : 0.5;
+    let [good, bad, share] = [0, Infinity, 1];
+    for (let trial = 0; ; trial++) {
+      if (trial === 60) {
+        moveBy((share = good));
+        break;
+      }
+      const rise = moveBy(share);
+      if (!(rise <= rounding - share * slope)) bad = share;
+      // Where the objective is still falling at full speed, whatever spoilt the longer step lies
+      // ahead. Stopping short of it would hide it from the next Hessian too.
+      else if (share < 1 && rise < -0.8 * share * decrement - rounding && bad > 1.001 * share)
+        good = share;
+      else break;
+      share = good > 0 ? (good + bad) / 2 : 0.35 * share;
     }
-    this.#moving.forEach(({ value }, k) => value.set(starts[k]));
-    this.#evaluate();
-    return 0;
+    this.#adjustDamping(share || 1e-3, decrement);
+    return share;
+  }
+
+  /**
+   * A step that had to be cut short ran along a direction whose curvature the Hessian had not met
+   * yet. Adding some in every direction turns the next step (Levenberg, 1944).
+   */
+  #adjustDamping(share: number, decrement: number): void {
+    const step = this.#graph.gather('change');
+    const met = decrement / (share * dot(step, hadamard(this.#stiffness, step)));
+    const isShort = share < 0.05 && met < Infinity && decrement > 1e-13 * this.#graph.value;
+    const raised = Math.max(this.#damping, Math.min(0.02 * met, 1 / this.#graph.level));
+    this.#damping = isShort
+      ? raised
+      : Math.max(this.#damping / (share === 1 ? 100 : 2), leastDamping);
   }
 
   /**
@@ -116,36 +126,25 @@ export class Newton {
    * A minorant with no slope is a lower bound: the value of a feasible adversary. What rounding
    * leaves of the slope is charged against the bound.
    */
-  #certify(): Pick<Prospect, 'slack' | 'bound'> {
-    this.#root.multiplier[0] = 1;
+  #certify(): { value: number; steepest: number } {
+    const graph = this.#graph;
+    graph.root.multiplier[0] = 1;
     let slack = 0;
-    for (const node of this.#backwards) slack += node.certify();
+    for (const node of graph.backwards) slack += node.certify();
 
-    const slopes = this.#gather(({ multiplier }) => multiplier);
-    const point = this.#gather(({ value }) => value);
-    const scale = Math.max(this.#scale, this.value);
+    const [point, scale] = [graph.gather('value'), Math.max(this.#scale, graph.value)];
     let [steepest, charge] = [0, 0];
-    slopes.forEach((slope, j) => {
+    graph.gather('multiplier').forEach((slope, j) => {
       if (slope === 0) return;
       const unit = Math.sqrt(scale / this.#stiffness[j]);
       steepest = Math.max(steepest, Math.abs(slope) * unit);
       charge += Math.abs(slope) * (Math.abs(point[j]) + unit);
     });
-    const bound = this.value - slack - charge;
-    return {
-      slack,
-      bound: steepest <= levelEnough * scale && bound < Infinity ? bound : -Infinity,
-    };
+    const value = graph.value - slack - charge - 4e-16 * Math.abs(graph.value);
+    return { value, steepest: steepest / scale };
   }
 
-  #evaluate(): void {
-    for (const node of this.#forwards) node.evaluate(this.#level);
-  }
-
-  /** One vector from a part of each free variable. */
-  #gather(part: (variable: Variable) => Float64Array): Float64Array {
-    const all = new Float64Array(this.#stiffness.length);
-    for (const variable of this.#free) all.set(part(variable), variable.offset);
-    return all;
+  #defectCost(): number {
+    return this.#graph.lifted.reduce((total, node) => total + node.cost(), 0);
   }
 }

@@ -1,87 +1,137 @@
 // Sinkhorn risk without sampling: noise ξ ~ Normal(0, εI) reaches f as one normal variable, of
 // deviation s = √ε·‖θ‖.
-import { addScaled, dot, mean, norm, scaled, tabulate } from '@dro/backend/internal';
-import { add } from '../atoms/affine.ts';
-import { pNorm } from '../atoms/norms.ts';
+import { addScaled, dot, filled, mean, norm, scaled, tabulate } from '@dro/backend/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
-import {
-  addJacobians,
-  fromGradient,
-  gradientOf,
-  type Jacobian,
-  scaleJacobian,
-} from '../program/jacobian.ts';
+import { addJacobians, fromGradient, gradientOf, type Jacobian } from '../program/jacobian.ts';
 import { isClassifier, isSmooth } from '../training/losses.ts';
 import type { Problem } from '../training/problem.ts';
+import type { Terms } from '../training/terms.ts';
 import { Jet, type NoisyLoss, noisyLossOf } from './noisy-losses.ts';
 
-/** The mean over the rows of φ(uᵢ, s). */
+/** The noise's variance ε in each column, and the temperature τ. */
+interface Noise {
+  epsilon: number;
+  tau: number;
+}
+
+/**
+ * The mean over the rows of φ(uᵢ, s). Against errors far larger than τ or s it is all but kinked, so
+ * it is smoothed in two ways: s² gains μ², and ε and τ are raised together until τ reaches `heat`.
+ */
 class NoisyRisk extends Expression {
   readonly #loss: NoisyLoss;
-  readonly #tau: number;
+  readonly #exact: Noise;
+  readonly #widths: { mu: number; heat: number };
   /** Derivatives of the mean: by row where they involve u, and otherwise summed. */
   readonly #rows: Record<'u' | 'uu' | 'us', Float64Array>;
   #sums = { s: 0, ss: 0 };
+  #noise = { epsilon: 0, tau: 0, mu: 0, s: 0 };
 
-  constructor(errors: Expression, deviation: Expression, loss: NoisyLoss, tau: number) {
-    super(1, [errors, deviation]);
-    this.#loss = loss;
-    this.#tau = tau;
+  constructor({ type, errors, isometric, scale }: Terms, exact: Noise) {
+    super(1, [errors, isometric]);
+    this.#loss = noisyLossOf(type);
+    this.#exact = exact;
+    // For a smooth loss, μ only keeps s from being exactly 0.
+    const mu = isSmooth(type) ? 1e-7 * Math.sqrt(Math.min(exact.tau, 1)) : scale / 2;
+    this.#widths = { mu, heat: type === 'ols' ? 0 : scale / 2 };
     const zeros = (): Float64Array => new Float64Array(errors.length);
     this.#rows = { u: zeros(), uu: zeros(), us: zeros() };
   }
 
-  evaluate(): void {
-    const [errors, [s]] = this.inputs.map(({ value }) => value);
+  override get isCertifiable(): boolean {
+    return this.#noise.tau === this.#exact.tau;
+  }
+
+  evaluate(level: number): void {
+    const [errors, theta] = this.inputs.map(({ value }) => value);
+    const tau = Math.max(this.#exact.tau, level * this.#widths.heat);
+    const [epsilon, mu] = [this.#exact.epsilon * (tau / this.#exact.tau), level * this.#widths.mu];
+    const s = Math.hypot(Math.sqrt(epsilon) * norm(theta), mu);
+    this.#noise = { epsilon, tau, mu, s };
+
     const [jet, rows, n] = [new Jet(), this.#rows, errors.length];
-    const values = new Float64Array(n);
     this.#sums = { s: 0, ss: 0 };
-    for (let i = 0; i < n; i++) {
-      this.#loss(errors[i], s, this.#tau, jet);
-      values[i] = jet.value;
+    const values = tabulate(n, (i) => {
+      this.#loss(errors[i], s, tau, jet);
       rows.u[i] = jet.u / n;
       rows.uu[i] = jet.uu / n;
       rows.us[i] = jet.us / n;
       this.#sums.s += jet.s / n;
       this.#sums.ss += jet.ss / n;
-    }
+      return jet.value;
+    });
     this.value[0] = mean(values);
   }
 
   pullBack(hessian: Hessian): void {
-    const [[y], [errors, deviation], rows] = [this.weight, this.inputs, this.#rows];
+    const [[y], [errors, theta], { epsilon, s }] = [this.weight, this.inputs, this.#noise];
+    const [rows, sums, rise] = [this.#rows, this.#sums, scaled(theta.value, epsilon / s)];
     addScaled(errors.weight, y, rows.u, errors.weight);
-    deviation.weight[0] += y * this.#sums.s;
+    addScaled(theta.weight, y * sums.s, rise, theta.weight);
+    // ∇s = εθ/s, and ∇²s = (εI − ∇s∇sᵀ)/s.
+    const ofDeviation = fromGradient(gradientOf(theta.jacobian, rise));
     hessian.addSquare(errors.jacobian, scaled(rows.uu, y));
-    hessian.addCross(errors.jacobian, deviation.jacobian, scaled(rows.us, y));
-    hessian.addSquare(deviation.jacobian, Float64Array.of(y * this.#sums.ss));
+    hessian.addCross(errors.jacobian, ofDeviation, scaled(rows.us, y));
+    hessian.addSquare(theta.jacobian, filled(theta.length, (y * sums.s * epsilon) / s));
+    hessian.addOuter(theta.jacobian, y * (sums.ss - sums.s / s), rise);
+  }
+
+  override bias(): number {
+    const { tau, mu, s } = this.#noise;
+    return this.weight[0] * ((this.#sums.s * mu * mu) / s + (tau > this.#exact.tau ? tau / 4 : 0));
   }
 
   pushForward(): void {
-    const [errors, deviation] = this.inputs;
-    this.change[0] = dot(this.#rows.u, errors.change) + this.#sums.s * deviation.change[0];
+    const [[errors, theta], { epsilon, s }] = [this.inputs, this.#noise];
+    const widening = (epsilon / s) * dot(theta.value, theta.change);
+    this.change[0] = dot(this.#rows.u, errors.change) + this.#sums.s * widening;
   }
 
-  /** The tangent plane at the point that the step predicts. */
+  /** The tangent plane at the point that the step predicts, once the temperature is the true one. */
   certify(): number {
-    const [[y], [errors, deviation]] = [this.multiplier, this.inputs];
-    const [jet, n, [s]] = [new Jet(), errors.length, deviation.value];
-    const widening = Math.max(deviation.change[0], -0.99 * s);
+    const [[y], [errors, theta], { epsilon, tau, mu }] = [
+      this.multiplier,
+      this.inputs,
+      this.#noise,
+    ];
+    if (!this.isCertifiable) return Infinity;
+    const ahead = addScaled(theta.value, 1, theta.change);
+    const s = Math.hypot(Math.sqrt(epsilon) * norm(ahead), mu);
+    // The exact deviation is at least rise·θ, for every θ.
+    const rise = scaled(ahead, epsilon / s);
+    const [jet, n, widening] = [new Jet(), errors.length, s - dot(rise, theta.value)];
+    const [rows, sums, stretch] = [this.#rows, this.#sums, s - this.#noise.s];
+    const linear = tabulate(
+      n,
+      (i) => rows.u[i] + rows.uu[i] * errors.change[i] + rows.us[i] * stretch,
+    );
+    const found = { u: new Float64Array(n), s: 0 };
+    let isNoise = true;
     const tangents = tabulate(n, (i) => {
-      this.#loss(errors.value[i] + errors.change[i], s + widening, this.#tau, jet);
-      errors.multiplier[i] += (y * jet.u) / n;
-      deviation.multiplier[0] += (y * jet.s) / n;
+      this.#loss(errors.value[i] + errors.change[i], s, tau, jet);
+      found.u[i] = jet.u / n;
+      found.s += jet.s / n;
+      const rounding = 4e-15 * (1 + Math.abs(errors.value[i]) + (s * s) / tau) * jet.uu;
+      isNoise &&= Math.abs(jet.u - n * linear[i]) <= rounding + 1e-13;
       return jet.value - jet.u * errors.change[i] - jet.s * widening;
     });
+    // Where the two differ only by rounding, the linearised slopes are the more exact.
+    const inDeviation = isNoise
+      ? sums.s + dot(rows.us, errors.change) + sums.ss * stretch
+      : found.s;
+    addScaled(errors.multiplier, y, isNoise ? linear : found.u, errors.multiplier);
+    addScaled(theta.multiplier, y * inDeviation, rise, theta.multiplier);
     const slack = y * (this.value[0] - mean(tangents));
     return Number.isFinite(slack) ? slack : Infinity;
   }
 
   protected differentiate(): Jacobian {
-    const [errors, deviation] = this.inputs;
-    const inErrors = fromGradient(gradientOf(errors.jacobian, this.#rows.u));
-    return addJacobians([inErrors, scaleJacobian(deviation.jacobian, this.#sums.s)]);
+    const [[errors, theta], { epsilon, s }] = [this.inputs, this.#noise];
+    return addJacobians([
+      fromGradient(gradientOf(errors.jacobian, this.#rows.u)),
+      fromGradient(gradientOf(theta.jacobian, scaled(theta.value, (this.#sums.s * epsilon) / s))),
+    ]);
   }
 }
 
@@ -90,13 +140,7 @@ export function sinkhornRisk(epsilon: number, tau: number): Problem {
   const root = Math.sqrt(epsilon);
   return {
     penalty: 'euclidean',
-    objective({ type, errors, isometric, scale, spread }) {
-      // The deviation has a kink at θ = 0, which only a kinked loss passes on to the objective.
-      const wide = Math.min(spread, Math.sqrt(tau * scale));
-      const width = isSmooth(type) ? 1e-6 * Math.min(wide, Math.sqrt(tau)) : wide;
-      const deviation = add([[root, pNorm(isometric, 2, width / root)]]);
-      return started(new NoisyRisk(errors, deviation, noisyLossOf(type), tau));
-    },
+    objective: (terms) => started(new NoisyRisk(terms, { epsilon, tau })),
     assess({ type, y, predictions: f, theta, losses }) {
       const [s, loss, jet] = [root * norm(theta), noisyLossOf(type), new Jet()];
       if (s < 1e-100) return { risk: mean(losses) };

@@ -13,6 +13,7 @@ import {
   tabulate,
   truncate,
   tryCholesky,
+  vstack,
 } from '@dro/backend/internal';
 import { overflow } from '../program/factorize.ts';
 
@@ -30,6 +31,9 @@ export interface Design {
 
 /** A direction this much weaker than the strongest is rounding error in dependent columns. */
 const dependence = 1e-11;
+
+/** Past this many columns, a full rotation costs more than it is worth. */
+const widestRotation = 200;
 
 /** The column means; for a constant column, exactly its value. */
 function centreOf(X: Matrix): Float64Array {
@@ -67,7 +71,7 @@ export function designFor(X: Matrix, fitIntercept: boolean, penalty: Penalty): D
   if (d === 0) return { matrix: X, center: origin };
   const center = fitIntercept ? centreOf(X) : origin;
   const centred = (): Matrix => (fitIntercept ? addToRows(X, -1, center) : X);
-  if (d >= n && penalty === 'other') return { matrix: centred(), center };
+  if (d >= n && d > widestRotation && penalty === 'other') return { matrix: centred(), center };
 
   if (d < n) {
     const gram = scatter(X, { center });
@@ -78,7 +82,9 @@ export function designFor(X: Matrix, fitIntercept: boolean, penalty: Penalty): D
     }
   }
   const rows = centred();
-  const basis = penalty === 'none' ? whitening(rows) : svd(rows).v;
+  // A Euclidean penalty keeps θ in the row space. Any other needs the rest too, set apart.
+  const padded = penalty === 'other' && d > n ? vstack([rows, new Matrix(d - n, d)]) : rows;
+  const basis = penalty === 'none' ? whitening(rows) : svd(padded).v;
   const matrix = basis.columns > 0 ? multiply(rows, basis) : new Matrix(n, 0);
   return { matrix, center, basis };
 }

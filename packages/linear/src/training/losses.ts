@@ -1,4 +1,5 @@
 // The losses, as numbers.
+import { filled, mean } from '@dro/backend/internal';
 
 /** The models that classify. */
 export type ClassifierType = 'svm' | 'logistic';
@@ -41,4 +42,9 @@ export function lossesOf(type: LossType, y: Float64Array, f: Float64Array): Floa
 /** 1/(1 + e⁻ᶠ). */
 export function sigmoid(f: number): number {
   return 1 / (1 + Math.exp(-f));
+}
+
+/** The mean loss of a model that ignores X: f is 0 for a classifier, and otherwise y's mean. */
+export function baselineLoss(type: LossType, y: Float64Array): number {
+  return mean(lossesOf(type, y, filled(y.length, isClassifier(type) ? 0 : mean(y))));
 }

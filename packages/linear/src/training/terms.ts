@@ -5,7 +5,7 @@ import { softplus, square } from '../atoms/entrywise.ts';
 import { absolute, kink, positivePart } from '../atoms/kinks.ts';
 import type { Expression, Variable } from '../program/expression.ts';
 import { overflow } from '../program/factorize.ts';
-import { isClassifier, lossesOf, type LossType, shortageCost } from './losses.ts';
+import { baselineLoss, isClassifier, lossesOf, type LossType, shortageCost } from './losses.ts';
 
 /** The unknowns of a fit, or constants in their place. */
 export interface Unknowns {
@@ -23,7 +23,7 @@ export class Terms {
   readonly y: Float64Array;
   /** −y·f for a classifier, and f − y otherwise. Each loss is a function of this alone. */
   readonly errors: Expression;
-  /** A typical loss: the mean at the start. */
+  /** A typical loss: the mean at the start, or with no coefficients if that is more. */
   readonly scale: number;
   /** A typical error. */
   readonly spread: number;
@@ -39,7 +39,7 @@ export class Terms {
     this.errors = isClassifier(type) ? add(signed) : add(unknowns.parts, negated);
 
     const f = this.errors.value.map((u, i) => (isClassifier(type) ? -u * y[i] : u + y[i]));
-    this.scale = mean(lossesOf(type, y, f)) || 1;
+    this.scale = Math.max(mean(lossesOf(type, y, f)), baselineLoss(type, y)) || 1;
     if (!Number.isFinite(this.scale)) throw overflow();
     this.spread = type === 'ols' ? Math.sqrt(this.scale) : this.scale;
   }

@@ -70,8 +70,9 @@ export function train(
 
   const theta = basis ? predictionsOf(basis, { theta: w.value, intercept: 0 }) : w.value;
   const intercept = fitIntercept ? origin + b.value[0] - dot(center, theta) : 0;
-  const isSeparated =
-    type === 'logistic' && penalty === 'none' && terms.errors.value.every((u) => u < 0);
+  const separates = (): boolean =>
+    predictionsOf(X, { theta, intercept }).every((f, i) => y[i] * f > 0);
+  const isSeparated = type === 'logistic' && penalty === 'none' && separates();
   const outcome = isSeparated ? 'unbounded' : status;
   return { theta, intercept, bound, status: outcome, iterations, residual };
 }

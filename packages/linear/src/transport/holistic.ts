@@ -35,13 +35,15 @@ function objective(terms: Terms, params: Resolved<typeof own>): Expression {
 
   const start = scale / Math.max(r, Math.sqrt(r));
   const [lambda, eta] = [scalar(start), scalar(M.value[0] + scale + start)];
+  // λ/(η − ℓ) is the ratio of a point's worst probability to its own, so it is at most 1/α, or n.
+  const most = 2 * (alpha > 0 ? 1 / alpha : terms.y.length);
   const entropy = (losses: Expression): Expression =>
-    relativeEntropy(repeat(lambda, losses.length), add([eta, [-1, losses]]));
-  const limits = [nonNegative(lambda, scale), nonNegative(add([eta, [-1, M]]), scale)];
-  const shared = add([eta, [r - 1, lambda], ...limits]);
+    relativeEntropy(repeat(lambda, losses.length), add([eta, [-1, losses]]), most);
+  // The entropies fall as η grows, so charging for max(η, M) keeps η ≥ M.
+  const shared = add([larger(eta, M, scale), [r - 1, lambda], nonNegative(lambda, scale)]);
   if (alpha === 0) return add([shared, average(entropy(within(epsilon)))]);
 
-  // The mean falls as β grows, so charging for β₊ keeps β ≥ 0.
+  // Likewise, charging for β₊ keeps β ≥ 0.
   const beta = scalar(scale);
   const rows = larger(entropy(within(epsilon)), add([entropy(M), [-1, beta]]), scale);
   return add([shared, [alpha, positivePart(beta, scale)], average(rows)]);

@@ -12,8 +12,9 @@ import {
   tabulate,
 } from '@dro/backend/internal';
 import { add } from '../atoms/affine.ts';
-import { bestMove, type Movers } from '../atoms/best-move.ts';
+import { bestMove } from '../atoms/best-move.ts';
 import { larger, nonNegative } from '../atoms/kinks.ts';
+import type { Movers } from '../atoms/row-move.ts';
 import { tailMean } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
 import { kinkedOptions, radius } from '../model/options.ts';
@@ -25,7 +26,7 @@ import type { Problem, Sample } from '../training/problem.ts';
 import type { Terms } from '../training/terms.ts';
 
 /** The distributions that are near the trimmed data, and of deviation at most σ about its centre. */
-interface Ball extends Movers {
+interface Ball extends Omit<Movers, 'widths'> {
   eps: number;
   eta: number;
   sigma: number;
@@ -79,8 +80,13 @@ function dualBound(
       ),
     ]);
   }
-  const lambda2 = scalar(scale / eps + (eps < reach ? slope : 0));
-  const values = rows((signs) => bestMove([theta, lambda1, lambda2], signs, ball));
+  const lambda2 = scalar((2 * scale) / eps + (eps < reach ? slope : 0));
+  const groups = ball.dualNorm === 2 ? 1 : offsets.columns;
+  const widths = {
+    kink: scale / (2 * groups * Math.min(eps, reach)),
+    wall: scale / (4 * Math.sqrt(eps)),
+  };
+  const values = rows((signs) => bestMove([theta, lambda1, lambda2], signs, { ...ball, widths }));
   return add([
     spread,
     [eps, lambda2],
