@@ -10,9 +10,11 @@ export const features = [
   'Acceleration',
 ];
 
+const eraOf = (car) => (car.Year >= '1980' ? '1980 on' : 'earlier');
+
 /**
- * Alternate cars for training and testing, each part as `{ X, y, eras }`. The features are
- * standardised on the training part. Cars from 1980 on are a more economical minority.
+ * Alternate cars for training and testing, each part as `{ X, y, eras, columns }`. X is standardised
+ * on the training part, and `columns` holds the raw values. Cars from 1980 on are a more economical minority.
  */
 export function loadCars() {
   const file = new URL('../data/cars.json', import.meta.resolve('vega-datasets'));
@@ -24,7 +26,11 @@ export function loadCars() {
     return {
       X: Matrix.from(part.map((car) => features.map((name) => car[name]))),
       y: part.map((car) => car.Miles_per_Gallon),
-      eras: part.map((car) => (car.Year >= '1980' ? '1980 on' : 'earlier')),
+      eras: part.map(eraOf),
+      columns: Object.fromEntries([
+        ...[...features, 'Miles_per_Gallon'].map((name) => [name, part.map((car) => car[name])]),
+        ['Era', part.map(eraOf)],
+      ]),
     };
   });
   const means = train.X.mean('column');
