@@ -12,7 +12,8 @@ export function sparseGibbs(
   epsilon: number,
 ): void {
   for (let i = 0; i < rows; i++) {
-    const [start, end] = [rowPointers[i], rowPointers[i + 1]];
+    const start = rowPointers[i];
+    const end = rowPointers[i + 1];
     let peak = -Infinity;
     for (let k = start; k < end; k++) {
       kernel[k] = g[columnIndices[k]] - values[k];

@@ -22,23 +22,35 @@ function mildEpsilon(network: Network, isEntropic: boolean): number {
   return (reach > 0 ? reach : 0) * (isEntropic ? 1 : network.weights.length / network.mass);
 }
 
-/** Potentials with every slack at or below 0, and one at 0 for each node that can use it. */
-function cautiousPotentials(network: Network, prices: Float64Array): Float64Array {
-  const { live, weights } = network;
-  const potentials = live.map(
-    (isLive, v) =>
-      isLive &&
-      (network.marginalAt(v).isHard ? Infinity : network.marginalAt(v).potential(0, weights[v])),
-  );
-  const { sources, sinks } = network;
-  const halves = potentials.slice();
-  for (let k = 0; k < prices.length; k++) {
-    halves[sources[k]] = Math.min(halves[sources[k]], prices[k] / 2);
+/** Each pair's node on the side whose potentials are the freer to move, and then on the other. */
+function freerFirst({ sources, sinks, problem: { rho } }: Network): [Int32Array, Int32Array] {
+  return rho[0] >= rho[1] ? [sources, sinks] : [sinks, sources];
+}
+
+/** Potentials at which neither the plan nor a target overflows, unless the optimum does. */
+function cautiousPotentials(
+  network: Network,
+  regularizer: Regularizer,
+  prices: Float64Array,
+): Float64Array {
+  const [rho1, rho2] = network.problem.rho;
+  const potentials = new Float64Array(network.weights.length);
+  for (const nodes of freerFirst(network)) {
+    const least = new Float64Array(potentials.length).fill(Infinity);
+    network.slacks(potentials, prices).forEach((slack, k) => {
+      least[nodes[k]] = Math.min(least[nodes[k]], -slack);
+    });
+    least.forEach((room, node) => {
+      if (room === Infinity) return;
+      if (network.marginalAt(node).isHard) potentials[node] = room;
+      else if (room < 0 && regularizer.isEntropic) {
+        // A negative price is shared out as it would be for that pair alone.
+        const [own, rest] = node < network.n ? [rho1, rho2] : [rho2, rho1];
+        const later = nodes === freerFirst(network)[0] ? rest : 0;
+        potentials[node] = (room * own) / (own + later + regularizer.epsilon);
+      }
+    });
   }
-  for (let k = 0; k < prices.length; k++) {
-    potentials[sinks[k]] = Math.min(potentials[sinks[k]], prices[k] - halves[sources[k]]);
-  }
-  potentials.set(halves.subarray(0, network.n));
   return potentials;
 }
 
@@ -149,26 +161,30 @@ export class DualAscent implements Phase {
     const { epsilon, isEntropic } = network.regularizer;
     const regularizer = (isEntropic ? entropic : quadratic)(epsilon * stageRatio ** stage);
     const prices = network.pricesUnder(regularizer);
-    const base = start ? start.slice() : cautiousPotentials(network, prices);
-    if (start) keepRowPeaks(network, base, prices, regularizer, this.descent.dual);
+    const base = start ? start.slice() : cautiousPotentials(network, regularizer, prices);
+    if (start) keepPeaks(network, base, prices, regularizer, this.descent.dual);
     return new Descent(new SmoothDual(network, regularizer, prices, base));
   }
 }
 
-/** Moves each row's potential so that its heaviest pair has the mass that it had in the last stage. */
-function keepRowPeaks(
+/** Moves one side's potentials so that each node's heaviest pair keeps its mass of the last stage. */
+function keepPeaks(
   network: Network,
   potentials: Float64Array,
   prices: Float64Array,
   regularizer: Regularizer,
   last: SmoothDual,
 ): void {
-  const [slacks, { rowPointers }] = [network.slacks(potentials, prices), network.pairs];
-  for (let i = 0; i < network.n; i++) {
-    const [start, end] = [rowPointers[i], rowPointers[i + 1]];
-    const mass = extent(last.plan.subarray(start, end))[1];
-    if (mass > 0) potentials[i] += regularizer.slack(mass) - extent(slacks.subarray(start, end))[1];
-  }
+  const [nodes] = freerFirst(network);
+  const masses = new Float64Array(potentials.length);
+  const peaks = new Float64Array(potentials.length).fill(-Infinity);
+  network.slacks(potentials, prices).forEach((slack, k) => {
+    masses[nodes[k]] = Math.max(masses[nodes[k]], last.plan[k]);
+    peaks[nodes[k]] = Math.max(peaks[nodes[k]], slack);
+  });
+  masses.forEach((mass, node) => {
+    if (mass > 0) potentials[node] += regularizer.slack(mass) - peaks[node];
+  });
 }
 
 /** For ε = 0: each round regularises by the distance from the last round's plan, which fades. */
@@ -201,7 +217,7 @@ export class ProximalAscent implements Phase {
   private around(plan: Float64Array, start?: Float64Array): Descent {
     const { network, regularizer } = this;
     const prices = network.pricesUnder(regularizer, plan);
-    const base = start ?? cautiousPotentials(network, prices);
+    const base = start ?? cautiousPotentials(network, regularizer, prices);
     return new Descent(new SmoothDual(network, regularizer, prices, base));
   }
 }

@@ -8,19 +8,12 @@ import { spanningForest } from './spanning-forest.ts';
 
 type Operator = (out: Float64Array, x: Float64Array) => Float64Array;
 
-/** The inverse of the matrix with the pairs outside the forest left only on the diagonal. */
+/** The inverse of the matrix without the pairs that lie outside the forest. */
 function forestInverse(links: SparseMatrix, own: Float64Array): Operator {
   const edges = spanningForest(viewOfStored(links));
   const children = Int32Array.from(edges, ({ child }) => child);
   const parents = Int32Array.from(edges, ({ parent }) => parent);
-  const inForest = new Int32Array(own.length).fill(-1);
-  for (const { child, parent } of edges) inForest[child] = parent;
-  const [n, pivots] = [links.rows, own.slice()];
-  links.forEach((weight, i, j) => {
-    if (inForest[i] === n + j || inForest[n + j] === i) return;
-    pivots[i] += weight;
-    pivots[n + j] += weight;
-  });
+  const pivots = own.slice();
   // Eliminating a child adds its pair and its own pivot to the parent in series, with no subtraction.
   const shares = Float64Array.from(edges, ({ child, parent, mass }) => {
     const share = mass / (pivots[child] + mass);
@@ -44,11 +37,14 @@ function product(
   return (out, x) => {
     for (let node = 0; node < out.length; node++) out[node] = own[node] * x[node];
     for (let i = 0; i < n; i++) {
-      for (let k = rowPointers[i]; k < rowPointers[i + 1]; k++) {
-        const flow = values[k] * (x[i] + x[n + columnIndices[k]]);
-        out[i] += flow;
-        out[n + columnIndices[k]] += flow;
+      let total = 0;
+      for (let k = rowPointers[i], end = rowPointers[i + 1]; k < end; k++) {
+        const column = n + columnIndices[k];
+        const flow = values[k] * (x[i] + x[column]);
+        total += flow;
+        out[column] += flow;
       }
+      out[i] += total;
     }
     return out;
   };
@@ -65,7 +61,7 @@ export function solveLaplacian(
   const [x, residual, image] = [new Float64Array(own.length), right.slice(), right.slice()];
   const direction = precondition(new Float64Array(own.length), residual);
   let energy = dot(residual, direction);
-  const enough = 1e-6 * energy;
+  const enough = 1e-4 * energy;
   for (let step = 0; step < mostSteps && energy > enough; step++) {
     const length = energy / dot(direction, apply(image, direction));
     if (!(length > 0 && length < Infinity)) break;

@@ -1,13 +1,15 @@
 // Climbs the semi-dual at one ε. Each move is Sinkhorn's step plus a correction, which is cut back
 // until the objective does not fall; so it converges wherever Sinkhorn's algorithm does.
-import { addScaled, maxAbs } from '@dro/backend/internal';
+import { addScaled, dot, maxAbs } from '@dro/backend/internal';
 import { total } from '../solve/marginal.ts';
 import { Anderson } from './anderson.ts';
-import { newtonCorrection, newtonPrice } from './newton.ts';
+import { newtonPrice, newtonStep } from './newton.ts';
 import { Point, type SemiDual } from './semi-dual.ts';
 
 /** The fewest moves before Newton's steps take over. */
 const patience = 60;
+
+const leastRadius = 0.1;
 
 /** An ascent from the present g of a semi-dual. */
 export class Ascent {
@@ -49,24 +51,20 @@ export class Ascent {
   /** Makes one move: a sweep, and another for each time that the correction is cut back. */
   advance(): void {
     const { dual, point, trial, correction, move, anderson } = this;
-    const isNewton = ++this.moves > this.newtonAfter && point.residual > 1e-13;
-    if (isNewton) newtonCorrection(correction, dual, point, this.radius);
-    else anderson.extrapolate(correction, point.step);
-
-    const size = maxAbs(correction);
-    if (!Number.isFinite(size)) correction.fill(0);
-    let share = !(size > 0 && size < Infinity) ? 0 : isNewton ? 1 : Math.min(1, this.radius / size);
+    let { share, size } = this.propose();
     for (let cuts = 0; ; cuts++) {
       dual.kernel.move(addScaled(point.step, share, correction, move));
       this.evaluate(trial);
-      if (share === 0 || trial.objective >= point.objective - point.noise - trial.noise) {
-        if (cuts === 0 && share * size > this.radius / 2)
-          this.radius = Math.min(2 * this.radius, 1e12);
+      const [gain, noise] = [trial.objective - point.objective, point.noise + trial.noise];
+      if (share === 0 || gain >= -noise) {
+        const hasHelped = gain > noise || trial.residual < point.residual / 2;
+        if (cuts === 0 && hasHelped && size > this.radius / 2) this.radius *= 2;
         break;
       }
       dual.kernel.move(move, -1);
-      this.radius = Math.max(Math.min(this.radius, share * size) / 4, 0.01);
+      size /= 4;
       share = cuts < 2 ? share / 4 : 0;
+      this.radius = Math.max(Math.min(this.radius, size), leastRadius);
     }
     [this.point, this.trial] = [trial, point];
 
@@ -82,6 +80,27 @@ export class Ascent {
     } else {
       anderson.record(move, point.step, trial.step);
     }
+  }
+
+  /** Fills `correction`. Returns the share of it to try, and the size that the radius is judged by. */
+  private propose(): { share: number; size: number } {
+    const { correction, point, radius } = this;
+    const isNewton = ++this.moves > this.newtonAfter && point.residual > 1e-13;
+    if (isNewton) newtonStep(correction, this.dual, point, radius);
+    else this.anderson.extrapolate(correction, point.step);
+    const reach = isNewton ? maxAbs(correction) : 0;
+    if (isNewton) addScaled(correction, -1, point.step, correction);
+
+    // A constant changes nothing, so nothing would stop it from growing until it swamped g.
+    const constant = dot(correction, point.targets);
+    for (let j = 0; j < correction.length; j++) correction[j] -= constant;
+    const size = maxAbs(correction);
+    if (!(size < Infinity)) {
+      correction.fill(0);
+      return { share: 0, size: 0 };
+    }
+    if (isNewton) return { share: 1, size: reach };
+    return { share: size && Math.min(1, radius / size), size: Math.min(size, radius) };
   }
 
   private evaluate(point: Point): void {

@@ -154,7 +154,8 @@ class SparseKernel extends Kernel {
     const scalings = exp(this.logScalings, this.scalings);
     columnSums.fill(0);
     for (let i = 0; i < rows; i++) {
-      const [start, end] = [rowPointers[i], rowPointers[i + 1]];
+      const start = rowPointers[i];
+      const end = rowPointers[i + 1];
       let total = 0;
       for (let k = start; k < end; k++) total += kernel[k] * scalings[columnIndices[k]];
       softmax[i] = peaks[i] + epsilon * Math.log(total);

@@ -83,13 +83,8 @@ function sparseStep(
   return step;
 }
 
-/** Writes what to add to Sinkhorn's step to make it Newton's. */
-export function newtonCorrection(
-  out: Float64Array,
-  dual: SemiDual,
-  point: Point,
-  radius: number,
-): void {
+/** Writes Newton's change of g/ε. */
+export function newtonStep(out: Float64Array, dual: SemiDual, point: Point, radius: number): void {
   const { shares, targets } = point;
   const give = dual.kernel.epsilon / dual.problem.rho[1];
   const gradient = addScaled(targets, -1, shares);
@@ -97,6 +92,5 @@ export function newtonCorrection(
     isIdle(point, j) ? 1 : give * targets[j] + Math.abs(slope) / radius + 1e-14 * shares[j],
   );
   const step = (dual.kernel.cost.pairs ? sparseStep : denseStep)(dual, point, own, gradient);
-  for (let j = 0; j < out.length; j++)
-    out[j] = !step || isIdle(point, j) ? 0 : step[j] - point.step[j];
+  for (let j = 0; j < out.length; j++) out[j] = !step || isIdle(point, j) ? point.step[j] : step[j];
 }
