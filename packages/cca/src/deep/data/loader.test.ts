@@ -117,6 +117,7 @@ describe('in a model', () => {
       /batch of 2 rows; DCCA needs 3/,
     );
     await refuses(views[0], /array of matrices/);
+    await refuses(getDataloaders(views), /Pass one of those loaders/);
     await refuses(null, /array of matrices/);
   });
 });

@@ -96,6 +96,9 @@ function gatherer(
 
 /** Checks views or a loader. Views are shuffled into full batches of up to `batchSize` rows. */
 export function readData(data: unknown, expected: Expectation, batchSize = Infinity): Dataset {
+  if (isRecord(data) && isLoader(data.train)) {
+    throw invalidInput('getDataloaders gives { train, validation }. Pass one of those loaders.');
+  }
   if (!isLoader(data)) {
     const views = rounded(readMatrices(data, expected));
     const [rows] = views[0].shape;

@@ -44,7 +44,7 @@ export interface Learned<Params, Running> {
 }
 
 /** All that a loss is computed from, besides the rows. */
-export interface Pass<Params, Running = never> extends Roles<Apply> {
+export interface Pass<Params, Running = unknown> extends Roles<Apply> {
   definition: Definition<Params>;
   /** False outside training, where there is no dropout. */
   training: boolean;
@@ -62,7 +62,7 @@ const widthsOf = (views: readonly FloatArray[]): number[] => views.map(({ shape 
 export abstract class DeepModel<
   Options extends object = object,
   Params extends DeepParams = DeepParams,
-  Running = never,
+  Running = unknown,
 > extends NeuralEstimator<Options, Params, Learned<Params, Running>> {
   /** The checked rows of the `fit` in progress, so that callbacks need not check them again. */
   #inUse: [given: unknown, views: FloatArray[]][] = [];

@@ -36,7 +36,7 @@ const linearStepOptions = { train: option.boolean().default(false) };
 export abstract class CorrelationModel<
   Options extends object = object,
   Params extends CorrelationParams = CorrelationParams,
-  Running = never,
+  Running = unknown,
 > extends DeepModel<Options, Params, Running> {
   /** The variates: an n × k matrix for each view. */
   override transform(data: Data): Matrix[] {
@@ -101,8 +101,14 @@ export abstract class CorrelationModel<
     return { encoders: this.params.encoders };
   }
 
-  protected override checkViews(views: readonly FloatArray[], _?: Definition<Params>): void {
+  protected override checkViews(
+    views: readonly FloatArray[],
+    definition: Definition<Params>,
+  ): void {
     if (views[0].shape[0] < 2) throw invalidInput(`${this.typeName} needs at least 2 rows; got 1.`);
+    if ('objective' in definition && definition.objective === 'CCA' && views.length !== 2) {
+      throw invalidInput(`objectives.CCA needs 2 views; got ${views.length}. Use MCCA or GCCA.`);
+    }
   }
 
   protected override checkBatchSize(size: number, viewCount: number): number {

@@ -7,7 +7,8 @@ import { objectiveOf } from '../objectives/choice.ts';
 import type { Given } from '../options.ts';
 import { applyEach, type Design } from './assembly.ts';
 import type { Definition, Pass, Terms } from './base.ts';
-import { dccaOptions, ObjectiveModel } from './dcca.ts';
+import { CorrelationModel } from './correlation.ts';
+import { dccaOptions } from './dcca.ts';
 import {
   checkSupport,
   forEveryView,
@@ -33,7 +34,7 @@ type Params = Resolved<typeof options>;
  * Deep canonically correlated autoencoders (Wang et al., 2015): `DCCA`, with each view also decoded
  * from its own outputs. The terms of its loss are `correlationLoss` and `reconstruction`.
  */
-export class DCCAE extends ObjectiveModel<DCCAEOptions, Params> {
+export class DCCAE extends CorrelationModel<DCCAEOptions, Params> {
   static override readonly type = 'DCCAE';
   static override readonly options = options;
 
@@ -52,6 +53,10 @@ export class DCCAE extends ObjectiveModel<DCCAEOptions, Params> {
 
   override configureCallbacks(): Callback[] {
     return [...super.configureCallbacks(), new GenerativeCallback()];
+  }
+
+  protected override get batchRidge(): number {
+    return this.params.r;
   }
 
   protected override design(): Design {

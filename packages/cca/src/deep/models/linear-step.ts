@@ -45,7 +45,8 @@ export function fitLinearStep(z: readonly Matrix[], settings: Settings): LinearS
     warn(
       'DEGENERATE_DATA',
       `${model}'s outputs span only ${found} of ${k} dimensions, so the other variates are zero. ` +
-        'Check that the views vary, and that no view or layer is narrower than latentDimensions.',
+        'Check that the views vary on about unit scale, and that no view or layer is narrower ' +
+        'than latentDimensions.',
     );
   }
   if ('status' in linear && linear.status !== 'converged' && linear.residual > precision) {

@@ -49,6 +49,13 @@ test("a user's activation trains, but cannot be saved", async () => {
   expectCode(() => model.toJSON(), 'INVALID_MODEL', /activation is a function/);
 });
 
+test.each([
+  [Math.tanh, /got NaN/],
+  [(t) => tf.sum(t, 0), /shape \[1,128\]; got shape \[128\]/],
+])('an activation must act on each entry of a tensor (%#)', (activation, pattern) => {
+  expectCode(() => new Decoder({ ...k, activation }).forward([[1, 2]]), 'INVALID_OPTION', pattern);
+});
+
 test('weights and biases start uniform on ±1/√fan-in', () => {
   const dense = new Encoder({ latentDimensions: 400, featureSize: 25, layerSizes: [400] });
   const convolutional = new CNNEncoder({ ...k, featureSize: [1, 1], channels: [400, 4] });

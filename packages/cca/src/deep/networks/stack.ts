@@ -11,7 +11,7 @@ import {
   tensorOf,
   variableOf,
 } from '@dro/backend/autodiff-internal';
-import { checkMemory } from '@dro/backend/internal';
+import { checkMemory, describeValue, invalidOption } from '@dro/backend/internal';
 import { latentOptions } from '../options.ts';
 import { BaseNetwork, chunkRows, enliven, evaluate, type LiveNetwork, prepare } from './base.ts';
 
@@ -87,6 +87,16 @@ function shaped(x: tf.Tensor, shape: readonly number[]): tf.Tensor {
   return x.rank === shape.length + 1 ? x : tf.reshape(x, [x.shape[0], ...shape]);
 }
 
+/** A user's activation, which must give a tensor of the shape that it is given. */
+function checked(activation: Elementwise): Elementwise {
+  return (x) => {
+    const y: unknown = activation(x);
+    if (y instanceof tf.Tensor && tf.util.arraysEqual(y.shape, x.shape)) return y;
+    const found = y instanceof tf.Tensor ? `shape [${y.shape}]` : describeValue(y);
+    throw invalidOption(`activation must return a tensor of shape [${x.shape}]; got ${found}.`);
+  };
+}
+
 interface StackParams {
   seed: number | undefined;
   featureSize: unknown;
@@ -153,7 +163,7 @@ export abstract class Stack<Options extends object, Params extends StackParams> 
   /** The output for the rows x. Dropout acts only if there is a `random` to draw it from. */
   private run(x: tf.Tensor2D, weights: readonly tf.Tensor[], random?: Random): tf.Tensor2D {
     const { activation = 'leakyRelu', dropout: rate = 0 } = this.params;
-    const activate = typeof activation === 'string' ? activations[activation] : activation;
+    const activate = typeof activation === 'string' ? activations[activation] : checked(activation);
     const output = this.layers().reduce<tf.Tensor>((previous, layer, i) => {
       let h = shaped(i === 0 ? previous : activate(previous), layer.input);
       if (random && layer.input.length === 1) h = dropout(h, rate, random);
