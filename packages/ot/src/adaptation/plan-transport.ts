@@ -32,6 +32,7 @@ import { blockHeight } from '../cost/cost.ts';
 import { costNormalization, normOption } from '../metrics/cost-normalization.ts';
 import { metricOptions, prepareMetric } from '../metrics/metric.ts';
 import { applyPlan, pulls, viewOfStored } from '../result/plan-forms.ts';
+import type { VectorPair } from '../result/result.ts';
 import type { SolveOptions } from '../solve/options.ts';
 import { solve } from '../solve/solve.ts';
 import { classesOf, masksOf } from './labels.ts';
@@ -156,8 +157,9 @@ export abstract class PlanTransport<
 
       const problem = this.problem();
       const result = solve(cost, { ...problem, ...pickOptions(solverOptions, this.params) });
-      const coupling = problem.reg ? result.plan! : result.sparsePlan!;
-      const [leaving, arriving] = result.marginals!;
+      const coupling = (problem.reg ? result.plan : result.sparsePlan) as Matrix | SparseMatrix;
+      const [leaving, arriving] = result.marginals as VectorPair;
+      const { status, iterations, residual } = result as SolverReport;
       if (sum(leaving) === 0) {
         throw new DroError('NUMERICAL_FAILURE', 'The plan has no mass. Raise regM, or set norm.');
       }
@@ -165,9 +167,9 @@ export abstract class PlanTransport<
         coupling,
         source: domainOf(coupling, [xs, xt], leaving, false),
         target: domainOf(coupling, [xt, xs], arriving, true),
-        status: result.status!,
-        iterations: result.iterations!,
-        residual: result.residual!,
+        status,
+        iterations,
+        residual,
       });
     });
   }

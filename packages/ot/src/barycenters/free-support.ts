@@ -27,10 +27,11 @@ import {
 } from '@dro/backend/internal';
 import { DenseCost } from '../cost/stored.ts';
 import { ExactSolver } from '../exact/network-simplex.ts';
+import { solveDense } from '../gromov/dense-solve.ts';
 import { type PlanView, pulls, viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
 import type { Problem } from '../solve/problem.ts';
-import { solveProblem } from '../solve/solve-problem.ts';
+
 import { toClouds, toCloudWeights } from '../weights/clouds.ts';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
 import { toShares } from './fixed-support.ts';
@@ -86,12 +87,12 @@ function transportBetween(a: Float64Array, b: Float64Array, epsilon: number): Tr
       rho,
       unbalancedType: 'kl',
     };
-    const { result } = solveProblem(problem, { ...limits, potentials, quiet: true });
-    potentials = result.potentials;
+    const solved = solveDense(problem, { ...limits, potentials });
+    potentials = solved.potentials;
     return {
-      plan: viewOfStored(result.plan!),
-      value: result.value!,
-      isSolved: result.status === 'converged',
+      plan: viewOfStored(solved.plan),
+      value: solved.value,
+      isSolved: solved.status === 'converged',
     };
   };
 }

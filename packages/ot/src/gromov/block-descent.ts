@@ -117,9 +117,7 @@ export class BlockDescent {
    */
   private balanceMass(free: Coupling, fixed: Coupling): number {
     if (!this.balancesMass) return 1;
-    const [[source, target, own], [, , other]] = [free, fixed].map((coupling) =>
-      this.termsOf(coupling).map(({ strength, own, partner }) => strength * own.own * partner.own),
-    );
+    const [[source, target, own], [, , other]] = [this.stiffness(free), this.stiffness(fixed)];
     const shared = source + target;
     const share = this.problem.joint
       ? 0.5
@@ -131,13 +129,30 @@ export class BlockDescent {
     return factor;
   }
 
-  /** The multiplier of ΣP = ΣQ that makes F stationary along (tP, Q/t), in the free plan's cost. */
+  /** Each term's curvature in the logarithm of a plan's mass. */
+  private stiffness(coupling: Coupling): number[] {
+    return this.termsOf(coupling).map(
+      ({ strength, own, partner }) => strength * own.own * partner.own,
+    );
+  }
+
+  /**
+   * The multiplier of ΣP = ΣQ that makes F stationary along (tP, Q/t), in the free plan's cost.
+   * While that plan is stale the estimate can be wild, so a block's multiplier moves only as far
+   * as would change its mass by about half.
+   */
   private multiplier(free: Coupling, fixed: Coupling): number {
     if (!this.balancesMass) return 0;
     const slope = ({ valueLinear, spec, comparisons }: Coupling): number =>
       valueLinear +
       (this.problem.joint ? 0 : spec.epsilon * this.divergence.growth(comparisons[2]));
-    return (slope(fixed) - slope(free)) / (free.mass + fixed.mass);
+    const estimate = (slope(fixed) - slope(free)) / (free.mass + fixed.mass);
+    const reach = this.stiffness(free).reduce((x, y) => x + y) / (2 * free.mass);
+    free.multiplier = Math.min(
+      Math.max(estimate, free.multiplier - reach),
+      free.multiplier + reach,
+    );
+    return free.multiplier;
   }
 
   /** Solves the transport problem that F is in `free`. */

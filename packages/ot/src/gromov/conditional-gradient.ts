@@ -21,9 +21,10 @@ import type { VectorPair } from '../result/result.ts';
 import { centered, weightGradients } from '../solve/gradients.ts';
 import { klTerm, total } from '../solve/marginal.ts';
 import type { Problem } from '../solve/problem.ts';
-import { solveProblem } from '../solve/solve-problem.ts';
+
 import { worstVertex } from './away-step.ts';
 import { l1Distance } from './coupling.ts';
+import { solveDense } from './dense-solve.ts';
 import { divergences, negativeEntropy } from './divergences.ts';
 import type { LossTensor, PlanWithMarginals } from './structure.ts';
 
@@ -97,7 +98,7 @@ export class ConditionalGradient {
       const wanted = Math.max(1e-3 * (error.at(-1) ?? Infinity), 0.1 * limits.tolerance) / mass;
       const tolerance = Math.min(Math.max(wanted, 1e-14), 1e-7);
       const change = this.step({ ...inner(), tolerance });
-      return error[error.push(Math.max(change, mass * this.last!.residual)) - 1];
+      return error[error.push(Math.max(change, mass * (this.last?.residual ?? 0))) - 1];
     };
     const advice = 'Raise maxIterations, tolerance or reg.';
     return { ...iterate({ name: 'Gromov-Wasserstein', step, advice }, limits), error };
@@ -237,21 +238,12 @@ export class ConditionalGradient {
       rho: [Infinity, Infinity],
       unbalancedType: 'kl',
     };
-    const { target: out, last } = this;
-    const { result, reduced } = solveProblem(problem, {
+    const solved = solveDense(problem, {
       ...limits,
-      potentials: last?.potentials,
-      out,
-      quiet: true,
+      potentials: this.last?.potentials,
+      out: this.target,
     });
-    if (result.plan !== out) out.data.set(result.plan!.data);
-    return {
-      plan: out,
-      marginals: result.marginals!,
-      potentials: result.potentials!,
-      residual: result.residual!,
-      weightGradients: () => weightGradients(problem, reduced),
-    };
+    return { ...solved, weightGradients: () => weightGradients(problem, solved.reduced) };
   }
 }
 

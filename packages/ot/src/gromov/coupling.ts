@@ -5,7 +5,7 @@ import { ExactSolver } from '../exact/network-simplex.ts';
 import type { VectorPair } from '../result/result.ts';
 import type { MethodName } from '../solve/methods.ts';
 import type { Problem } from '../solve/problem.ts';
-import { solveProblem } from '../solve/solve-problem.ts';
+import { solveDense } from './dense-solve.ts';
 import type { Comparison, Divergence } from './divergences.ts';
 
 /** What belongs to one plan. */
@@ -62,6 +62,8 @@ export class Coupling {
   comparisons: Comparison[] = [];
   potentials?: VectorPair;
   solved?: SolvedBlock;
+  /** The price of mass in its last block. */
+  multiplier = 0;
   private readonly divergence: Divergence;
   private readonly scratch: Matrix;
   private exact?: ExactSolver;
@@ -88,21 +90,27 @@ export class Coupling {
   /** Replaces the plan by the solution of its block, starting from where it stands. */
   update(problem: Problem, method: MethodName, limits: SolverOptions): void {
     const out = this.previous;
-    const settings = { ...limits, quiet: true };
+
     let reduced: VectorPair;
     if (method === 'exact') {
       // A pivot is far less work than a sweep, so the cap on inner iterations does not apply.
       this.exact ??= new ExactSolver(problem.a, problem.b);
-      const { plan, f, g } = this.exact.solve(this.cost, { ...settings, maxIterations: Infinity });
+      const { plan, f, g } = this.exact.solve(this.cost, {
+        ...limits,
+        maxIterations: Infinity,
+        quiet: true,
+      });
       out.data.set(plan.toDense().data);
       this.marginals = [rowSums(out), columnSums(out)];
       reduced = this.potentials = [f, g];
     } else {
       const start = { plan: this.plan, potentials: this.potentials };
-      const solved = solveProblem(problem, { ...settings, ...start, method, out });
-      const { plan, marginals, potentials } = solved.result;
-      if (plan !== out) out.data.set(plan!.data);
-      [this.marginals, this.potentials, reduced] = [marginals!, potentials, solved.reduced];
+      const solved = solveDense(problem, { ...limits, ...start, method, out });
+      [this.marginals, this.potentials, reduced] = [
+        solved.marginals,
+        solved.potentials,
+        solved.reduced,
+      ];
     }
     [this.plan, this.previous] = [out, this.plan];
     this.solved = { problem, reduced, mass: this.mass };

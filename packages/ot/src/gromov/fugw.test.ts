@@ -95,6 +95,12 @@ describeBackends('fused unbalanced Gromov-Wasserstein', () => {
     },
   );
 
+  test('finds a free matching under a linear cost that dwarfs the marginals', () => {
+    const M = Matrix.ones(6, 6).sub(Matrix.eye(6));
+    const { piSamp } = fugw(pot.Cx, pot.Cx, { M, alpha: 5, regMarginals: 0.2 });
+    expectClose(piSamp, Matrix.eye(6).div(6), 1e-6);
+  });
+
   test('says so when a linear cost drains the mass', () => {
     const options = { M: pot.M, alpha: 50, regMarginals: 0.01, epsilon: 0.001, tolerance: 0 };
     expectCode(() => fugw(pot.Cx, pot.Cy, options), 'NUMERICAL_FAILURE', /regMarginals/);

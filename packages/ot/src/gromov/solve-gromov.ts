@@ -184,8 +184,8 @@ function solveUnbalanced(inputs: Inputs, settings: Settings): OTResult<GromovGra
 }
 
 /** With α = 0 the structures drop out, and what is left is `solve` on M. */
-function solveLinear({ costs, M }: Inputs, settings: Settings): OTResult<GromovGradients> {
-  const result = solve(M!, pickOptions(solveOptions, settings));
+function solveLinear(costs: Cost[], M: Matrix, settings: Settings): OTResult<GromovGradients> {
+  const result = solve(M, pickOptions(solveOptions, settings));
   const {
     value,
     valueLinear,
@@ -215,7 +215,7 @@ function solveLinear({ costs, M }: Inputs, settings: Settings): OTResult<GromovG
       citation,
     },
     valueQuad: 0,
-    gradients: result.gradients && { ...result.gradients, Ca, Cb, M: plan!.clone() },
+    gradients: result.gradients && { ...result.gradients, Ca, Cb, M: plan?.clone() },
   });
 }
 
@@ -250,7 +250,7 @@ export function solveGromov(
     const start = toStart(['planInit', settings.planInit], weights);
     if (start && balanced) checkMarginals(start, weights);
     const inputs = { costs, weights, M, alpha: M ? settings.alpha : 1, start };
-    if (inputs.alpha === 0) return solveLinear(inputs, settings);
+    if (M && inputs.alpha === 0) return solveLinear(costs, M, settings);
     return balanced ? solveBalanced(inputs, settings) : solveUnbalanced(inputs, settings);
   });
 }

@@ -45,6 +45,6 @@ export const pairTask = /* @__PURE__ */ defineTask({
       rho: [rho, rho],
       unbalancedType: 'kl',
     };
-    return solveProblem(problem, { ...solver, symmetric: i === j }).result.value!;
+    return solveProblem(problem, { ...solver, symmetric: i === j }).result.value as number;
   },
 });

@@ -58,6 +58,7 @@ test('the clock counts seconds from tic', () => {
 
 test('deprecated warns once, for functions and classes', () => {
   class Box {
+    size;
     constructor(size) {
       this.size = size;
     }
