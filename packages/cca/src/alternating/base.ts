@@ -7,6 +7,7 @@ import { commonOptions, perView } from '../model/options.ts';
 import type { Training } from '../model/training.ts';
 import { alternate, type Scheme } from './core.ts';
 
+/** The options of every alternating model. */
 export const alternatingOptions = {
   ...commonOptions,
   ...solverOptions,
@@ -20,6 +21,7 @@ export const alternatingOptions = {
   initialization: initializationOption.default('pls'),
 };
 
+/** The `positive` option, to spread. */
 export const positiveOptions = {
   /** Keep a view's weights non-negative. Default false. */
   positive: perView(option.boolean()).default(false),

@@ -71,6 +71,7 @@ function newtonSolver(columns: Matrix, l2: number): (v: Float64Array) => Float64
   };
 }
 
+/** One view's elastic net, with its latest answer. */
 export class CoordinateDescent {
   /** Xᵀ, so that each of X's columns is contiguous. */
   private readonly columns: Matrix;

@@ -43,6 +43,7 @@ export interface Scheme {
   accept(component: Component): Float64Array[];
 }
 
+/** The options that the core reads. */
 export type Settings = Limits & { initialization: Initialization; earlyStopping: boolean };
 
 /** Σ zⱼ over the views other than `except`. */

@@ -19,6 +19,7 @@ function deflate(v: Float64Array, directions: readonly Float64Array[]): Float64A
   return v;
 }
 
+/** Power iterations, in which a `Maximiser` turns each gradient into weights. */
 export class CovarianceScheme implements Scheme {
   readonly positive: boolean;
   readonly random: Random;

@@ -9,6 +9,7 @@ import { alternatingOptions, positiveOptions } from './base.ts';
 import type { Component, Scheme } from './core.ts';
 import { type Penalty, type Regressor, regressorFor } from './elastic-net.ts';
 
+/** The options of the models that solve elastic nets. */
 export const regressionOptions = {
   ...alternatingOptions,
   ...positiveOptions,
@@ -48,6 +49,7 @@ export class Orthogonalizer {
   }
 }
 
+/** A subclass says what the target is, and how the answer is scaled. Views are not deflated. */
 export abstract class RegressionScheme implements Scheme {
   readonly positive: boolean;
   protected readonly training: Training;

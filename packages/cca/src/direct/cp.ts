@@ -1,6 +1,6 @@
 // The least-squares rank-k CP fit of M = mean over rows of y₁ ⊗ … ⊗ yₘ, by alternating least
-// squares (Kolda and Bader, 2009, section 3.4). M is never formed: only its contractions are.
-import { iterate, leastSquares, type Matrix, type Random, type SolverReport } from '@dro/backend';
+// squares (Kolda and Bader, 2009, section 3.4). M is formed only if it is smaller than the rows.
+import { iterate, leastSquares, Matrix, type Random, type SolverReport } from '@dro/backend';
 import {
   addScaled,
   argsort,
@@ -8,9 +8,12 @@ import {
   dot,
   gram,
   type Limits,
+  hadamard,
+  matVec,
   maxAbs,
   multiply,
   scaleColumns,
+  scaled,
   takeColumns,
 } from '@dro/backend/internal';
 import { entrywiseProduct } from '../model/correlation.ts';
@@ -35,6 +38,34 @@ const without = <T>(list: readonly T[], i: number): T[] => list.filter((_, j) =>
 function contract(y: readonly Matrix[], images: readonly Matrix[], i: number): Matrix {
   const others = entrywiseProduct(without(images, i));
   return multiply(y[i], others, { transposeA: true, alpha: 1 / y[i].rows });
+}
+
+/**
+ * Fewer rows with the same M, if there are far fewer: one for each of M's fibres along the last view,
+ * with unit vectors in the other views. Sweeps on them cost nothing in n.
+ */
+function compress(y: readonly Matrix[]): readonly Matrix[] {
+  const [leading, last] = [y.slice(0, -1), y[y.length - 1]];
+  const count = leading.reduce((product, { columns }) => product * columns, 1);
+  if (count > Math.min(last.rows / 4, 1024)) return y;
+  const columns = leading.map((view) => view.transpose());
+  const rows = y.map((view) => new Matrix(count, view.columns));
+  for (let fibre = 0; fibre < count; fibre++) {
+    let rest = fibre;
+    const picked = columns.map((view, i) => {
+      const j = rest % view.rows;
+      rest = (rest - j) / view.rows;
+      rows[i].set(fibre, j, 1);
+      return view.row(j);
+    });
+    const sums = matVec(
+      last,
+      picked.reduce((a, b) => hadamard(a, b)),
+      { transpose: true },
+    );
+    scaled(sums, count / last.rows, rows[leading.length].row(fibre));
+  }
+  return rows;
 }
 
 /** The leading singular vectors of each unfolding of M, from a random sketch of its columns. */
@@ -78,10 +109,11 @@ function refine(y: readonly Matrix[], factors: Matrix[], limits: Limits, name: s
 
 /** The unit factors of the best fit from several starts, largest term first. Every term is positive. */
 export function fitCp(
-  y: readonly Matrix[],
+  views: readonly Matrix[],
   k: number,
   { random, limits, name }: { random: Random; limits: Limits; name: string },
 ): { factors: Matrix[]; report: SolverReport } {
+  const y = compress(views);
   const remaining = sharedLimits(limits);
   let best = refine(y, singularStart(y, k, random), remaining(), name);
   for (let attempt = 0; attempt < randomStarts; attempt++) {

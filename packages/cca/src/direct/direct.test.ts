@@ -299,6 +299,9 @@ test('TCCA finds the terms of a tensor of rank two, largest first and positive',
   const views = [0, 1, 2].map(() => factors.mmul(random.normalMatrix(2, 2)));
   const skewness = [60 / 8 / (20 / 8) ** 1.5, 6 / 8 / (6 / 8) ** 1.5];
   expectClose(trained(new TCCA(two), views), skewness, 1e-9);
+  // With many rows the tensor is formed, and the answer is the same.
+  const repeated = views.map((view) => vstack([view, view, view]));
+  expectClose(trained(new TCCA(two), repeated), skewness, 1e-9);
 });
 
 test('penalties that bound nothing, and bad groups, are refused', () => {

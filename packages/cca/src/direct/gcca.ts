@@ -18,6 +18,7 @@ import { leadingPositiveEigen } from './leading.ts';
 import { scoresOf } from './principal.ts';
 import { crossCovariance, type Whitened, whitenViews } from './whiten.ts';
 
+/** The declarations behind {@link GCCAOptions}. */
 export const gccaOptions = {
   ...ridgeOptions,
   /** How much each view counts towards the shared variables. Default 1. */

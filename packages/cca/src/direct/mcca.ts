@@ -5,6 +5,7 @@ import type { Training } from '../model/training.ts';
 import { solveMultiset } from './core.ts';
 import { whitenViews } from './whiten.ts';
 
+/** The declarations behind {@link MCCAOptions}. */
 export const mccaOptions = { ...ridgeOptions, ...pcaOptions };
 
 /** The options of `MCCA`, `rCCA` and `PartialCCA`. */

@@ -1,9 +1,9 @@
 // Regressing one set of columns out of another.
 import { Matrix } from '@dro/backend';
 import { columnSquares, multiply, scaleColumns } from '@dro/backend/internal';
-import { Standardized } from '../model/standardized.ts';
+import type { Standardized } from '../model/standardized.ts';
 import { scoresOf } from './principal.ts';
-import { type Whitened, whiten } from './whiten.ts';
+import type { Whitened } from './whiten.ts';
 
 /** A column that shrinks to this share of its length is rounding error. */
 const rounding = 1e-12;
@@ -41,10 +41,4 @@ export function regress(
     coefficients: predictors.weightsOf(fitted),
     residuals: dropRounding(residuals, lengths),
   };
-}
-
-/** What is left of `targets` after regressing them on `predictors`, without an intercept. */
-export function residualsOf(targets: Matrix, predictors: Matrix, eps: number): Matrix {
-  const white = whiten(new Standardized(predictors, 1), 0, eps);
-  return regress(white, new Standardized(targets, 1)).residuals;
 }

@@ -19,6 +19,7 @@ import { mccaOptions } from './mcca.ts';
 import { scoresOf } from './principal.ts';
 import { type Whitened, whitenViews } from './whiten.ts';
 
+/** The declarations behind {@link TCCAOptions}. */
 export const tccaOptions = {
   ...mccaOptions,
   ...solverOptions,

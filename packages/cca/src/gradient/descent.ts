@@ -21,6 +21,7 @@ export interface Descent {
   previous?: Matrix;
 }
 
+/** The state before any step. */
 export function freshDescent(iterate: Matrix): Descent {
   return { iterate, rowsSeen: 0, memory: freshAdam(iterate.data.length), eigenvalue: 0 };
 }

@@ -26,6 +26,7 @@ export interface Slope {
   weights?: Matrix;
 }
 
+/** All that sets one gradient model apart from another. */
 export interface Loss {
   /** What its minimum maximises. Correlation does not depend on the columns' units; covariance does. */
   of: 'correlation' | 'covariance';
@@ -58,6 +59,7 @@ function jointCovariance(variates: readonly Matrix[], divisor: number): Matrix {
   return product;
 }
 
+/** The moments of weights whose variates have this joint covariance. */
 export function momentsOf(covariance: Matrix, weights: readonly Matrix[]): Moments {
   const [m, k] = [weights.length, weights[0].columns];
   const block = blocksOf(

@@ -5,6 +5,7 @@ import { commonOptions } from '../model/options.ts';
 
 const share = option.number({ min: 0, below: 1 });
 
+/** The options of every gradient model. */
 export const powerOptions = {
   ...commonOptions,
   ...solverOptions,
@@ -30,6 +31,7 @@ export const powerOptions = {
   patience: option.integer({ min: 1 }).default(10).formerly('n_iter_no_change'),
 };
 
+/** The same, for those that take an optimiser. */
 export const gradientOptions = {
   ...powerOptions,
   /** By default L-BFGS for full batches, which are its only use, and otherwise Adam. */
@@ -57,4 +59,5 @@ export function refuseTrack<Options>(options: Options): Options {
 /** The options of the gradient models. `PLSStochasticPower` takes all but `optimizer`. */
 export type GradientOptions = OptionsOf<typeof gradientOptions>;
 
+/** The options, checked and completed. */
 export type GradientParams = Resolved<typeof gradientOptions>;

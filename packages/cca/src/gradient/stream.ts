@@ -48,6 +48,7 @@ export interface Learned extends Reported {
   stream: Stream;
 }
 
+/** The moments of some rows of the view numbered `index`. */
 export function runningMoments(view: Matrix, index: number): RunningMoments {
   const { count, origin, shift, squares } = columnMoments(view, undefined, `views[${index}]`);
   return { count, averages: addScaled(origin, 1, shift), squares };

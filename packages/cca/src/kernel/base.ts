@@ -13,6 +13,7 @@ import {
   kernelVariates,
 } from './features.ts';
 
+/** What the kernel models add to, or change in, the options of the linear ones. */
 export const kernelOptions = {
   /** The ridge in feature space, in [0, 1]. Default 0.1: at 0, a rich kernel correlates anything. */
   c: ridgeOptions.c.default(0.1),

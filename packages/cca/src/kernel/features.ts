@@ -18,6 +18,7 @@ import { type Basis, explicitBasis } from '../direct/principal.ts';
 import { readReturned } from '../model/options.ts';
 import { reciprocals } from '../model/standardize.ts';
 
+/** The kernels that can be asked for by name. */
 export const kernelNames = ['linear', 'poly', 'rbf', 'laplacian', 'cosine'] as const;
 
 /** A kernel's name, or a function that gives the matrix of k(aᵢ, bⱼ) for the rows of A and B. */

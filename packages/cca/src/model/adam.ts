@@ -7,6 +7,7 @@ export interface AdamState {
   count: number;
 }
 
+/** The state before any gradient of `size` entries. */
 export function freshAdam(size: number): AdamState {
   return { first: new Float64Array(size), second: new Float64Array(size), count: 0 };
 }

@@ -15,6 +15,7 @@ type StartFunction = (views: Matrix[], k: number) => readonly MatrixLike[];
 /** Random weights, all ones, those of `MPLS`, those of `MCCA`, or a function that gives them. */
 export type Initialization = (typeof kinds)[number] | StartFunction;
 
+/** The `initialization` option. Each family gives it a default. */
 export const initializationOption = option
   .either(option.choice(...kinds), option.func<StartFunction>())
   .formerly('init');

@@ -38,6 +38,7 @@ export function readReturned(value: unknown, name: string, rows: number, columns
   );
 }
 
+/** The options of every model. */
 export const commonOptions = {
   /** How many components to find. Default 1. */
   latentDimensions: option.integer({ min: 1 }).default(1).formerly('n_components', 'latent_dims'),
@@ -54,8 +55,10 @@ export const commonOptions = {
 /** The options of every multi-view model. */
 export type CommonOptions = OptionsOf<typeof commonOptions>;
 
+/** The common options, checked and completed. */
 export type CommonParams = Resolved<typeof commonOptions>;
 
+/** The options of the direct models that take a ridge. */
 export const ridgeOptions = {
   ...commonOptions,
   /** Shrinks each view's covariance C to (1 − c)·C + c·I: 0 is CCA, and 1 is PLS. Default 0. */
@@ -64,6 +67,7 @@ export const ridgeOptions = {
     .formerly('shrinkage'),
 };
 
+/** The `pca` option, to spread. */
 export const pcaOptions = {
   /** Accepted for cca-zoo's sake. It never changes the result: wide views are always reduced. */
   pca: option.boolean().default(true),

@@ -2,6 +2,7 @@
 // (Gelman et al., Bayesian Data Analysis, third edition, sections 11.4 and 11.5).
 import { dot, mean } from '@dro/backend/internal';
 
+/** How well chains have explored one quantity. */
 export interface Mixing {
   /** How much wider the pooled draws are than each half chain's. Near 1 once they agree. */
   rHat: number;

@@ -15,6 +15,7 @@ export interface Diagnostics extends Mixing {
   divergences: number;
 }
 
+/** A point estimate, and whatever else the method gives. */
 export interface Inferred {
   factors: Factors;
   report: SolverReport;
@@ -94,6 +95,7 @@ function approximate(
   return { draws, elbo, report };
 }
 
+/** Fits the model by the method that `params` names, and raises its warnings. */
 export function infer(
   S: Matrix,
   n: number,

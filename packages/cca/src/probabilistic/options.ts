@@ -2,6 +2,7 @@ import { option, type OptionsOf, type Resolved } from '@dro/backend';
 import { solverOptions } from '@dro/backend/internal';
 import { commonOptions } from '../model/options.ts';
 
+/** The declarations behind {@link ProbabilisticCCAOptions}. */
 export const probabilisticOptions = {
   ...commonOptions,
   ...solverOptions,
@@ -28,4 +29,5 @@ export const probabilisticOptions = {
 /** The options of `ProbabilisticCCA`. */
 export type ProbabilisticCCAOptions = OptionsOf<typeof probabilisticOptions>;
 
+/** The options, checked and completed. */
 export type ProbabilisticParams = Resolved<typeof probabilisticOptions>;

@@ -25,6 +25,7 @@ interface Row {
   at: number;
 }
 
+/** The posterior for one data set. A step costs O((Σpᵢ)³), whatever the number of rows. */
 export class Posterior {
   /** The number of coordinates. */
   readonly size: number;

@@ -4,6 +4,7 @@ import { columnMoments } from '../model/standardize.ts';
 import { Nuts } from './nuts.ts';
 import type { LogDensity } from './posterior.ts';
 
+/** The options that the sampler reads. */
 export interface SamplerSettings extends SolverOptions {
   numSamples: number;
   numWarmup: number;

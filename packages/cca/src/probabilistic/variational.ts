@@ -11,6 +11,7 @@ const pairs = 4;
 /** The bound is noisy, so it is compared between averages over this many steps. */
 const window = 100;
 
+/** An independent Gaussian for each coordinate. */
 export interface MeanField {
   means: Float64Array;
   deviations: Float64Array;
@@ -46,6 +47,7 @@ function estimate(
   throw new DroError('NUMERICAL_FAILURE', 'The variational fit diverged. Lower learningRate.');
 }
 
+/** Fits the Gaussians, from means at `start` and deviations of `spread`. */
 export function fitMeanField(
   density: LogDensity,
   { start, spread }: { start: Float64Array; spread: number },

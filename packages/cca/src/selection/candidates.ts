@@ -16,6 +16,7 @@ export interface CandidateResult {
   error?: string;
 }
 
+/** One candidate on one fold. */
 export interface Trial {
   params: Candidate;
   fold: number;

@@ -20,6 +20,7 @@ export type Scoring = (model: MultiviewModel, views: Matrix[], data: FitData) =>
 
 const rowList = option.list(option.integer({ min: 0 })).required();
 
+/** The declarations behind {@link CrossValidation}. */
 export const foldOptions = {
   /** The number of folds, or the rows of each one. Default 5. */
   cv: option

@@ -27,6 +27,7 @@ const oneGrid = option.custom<Grid>(
   readGrid,
 );
 
+/** The `paramGrid` option: a grid, or a list of them. */
 export const gridOption = option.either(oneGrid, option.list(oneGrid));
 
 const sizeOf = (grid: Grid): number =>
