@@ -16,7 +16,7 @@ import {
   sinkhornDivergence,
   solveSample,
 } from '../index.ts';
-import { randomProblem, total } from '../solve/testing/oracle.ts';
+import { expectOptimal, randomProblem, total } from '../solve/testing/oracle.ts';
 import ott from './fixtures/ott.json';
 
 const { x, y, a, b, expected } = ott;
@@ -74,6 +74,22 @@ describeBackends('sinkhornDivergence', () => {
       expectClose(sinkhornDivergence(geometries, { a, b }).divergence, expected.divergence, 1e-9);
     }
   });
+
+  test.each([false, true])(
+    'each term is the result of its own problem, with gradients %s',
+    (gradients) => {
+      const { terms, potentials } = sinkhornDivergence(x, y, { ...options, gradients });
+      const pairs = [
+        [x, y, a, b],
+        [x, x, a, a],
+        [y, y, b, b],
+      ];
+      pairs.forEach(([u, v, from, to], term) => {
+        expectOptimal(dist(u, v), { a: from, b: to, reg: 0.5 }, terms[term]);
+        expect(potentials[term]).toBe(terms[term].potentials);
+      });
+    },
+  );
 
   test('staticB, or two geometries, drop the last term', () => {
     const { costs } = sinkhornDivergence(x, y, options);

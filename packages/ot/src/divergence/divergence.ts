@@ -132,6 +132,17 @@ function gradientsOf(terms: OTResult[], massSlope: number): OTGradients {
   return { a, b, x, y };
 }
 
+/** A buffer for each term that stores its kernel. All are the same memory, used in turn. */
+function sharedKernels(geoms: Geometry[]): (Matrix | undefined)[] {
+  const stored = geoms.map(costOf).map((cost) => (cost.online || cost.pairs ? undefined : cost));
+  const sizes = stored.map((cost) => (cost ? cost.rows * cost.columns : 0));
+  const largest = stored[sizes.indexOf(Math.max(...sizes))];
+  const data = largest && new Matrix(largest.rows, largest.columns).data;
+  return stored.map(
+    (cost, term) => cost && new Matrix(cost.rows, cost.columns, data?.subarray(0, sizes[term])),
+  );
+}
+
 function divergenceOf(given: Geometry[], settings: Settings): DivergenceResult {
   const { unbalanced: rho, timeLimit = Infinity, onProgress, method, gradients } = settings;
   const [xy] = given;
@@ -142,6 +153,7 @@ function divergenceOf(given: Geometry[], settings: Settings): DivergenceResult {
       : geometry,
   );
   const [a, b] = toWeightPair(settings, xy.shape, rho === Infinity);
+  const scratch = gradients ? [] : sharedKernels(geoms);
   const elapsed = stopwatch();
   let done = 0;
   const terms = geoms.map((geometry, term) => {
@@ -163,6 +175,8 @@ function divergenceOf(given: Geometry[], settings: Settings): DivergenceResult {
           (({ iteration, residual }) =>
             onProgress({ iteration: done + iteration, residual, elapsed: elapsed() })),
         symmetric: term > 0 && settings.symmetricSinkhorn,
+        out: scratch[term],
+        lazily: !gradients,
         quiet: true,
         method,
         gradients,

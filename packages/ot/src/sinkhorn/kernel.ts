@@ -66,6 +66,17 @@ export abstract class Kernel {
   /** W as last swept, with the row sums `masses`, and its price under `cost`. No sweep may follow. */
   abstract toPlan(masses: Float64Array, cost: Cost): PlanFields;
 
+  /** The same plan, made from the cost whenever it is read. The cost must not be sparse. */
+  toLazyPlan(masses: Float64Array): PlanFields {
+    const { cost } = this;
+    const plan = new GibbsPlan(cost, this.potential(), this.epsilon, masses.slice());
+    return {
+      lazyPlan: plan.toLazy(),
+      view: { shape: [cost.rows, cost.columns], pieces: plan.pieces },
+      valueLinear: () => plan.linearCost(),
+    };
+  }
+
   protected build?(): void;
   protected abstract sum(out: SweepSums, rule: RowRule): void;
 }
@@ -106,13 +117,7 @@ class DenseKernel extends Kernel {
 
 class StreamedKernel extends Kernel {
   toPlan(masses: Float64Array): PlanFields {
-    const { cost } = this;
-    const plan = new GibbsPlan(cost, this.potential(), this.epsilon, masses.slice());
-    return {
-      lazyPlan: plan.toLazy(),
-      view: { shape: [cost.rows, cost.columns], pieces: plan.pieces },
-      valueLinear: () => plan.linearCost(),
-    };
+    return this.toLazyPlan(masses);
   }
 
   protected sum(out: SweepSums, rule: RowRule): void {

@@ -55,6 +55,27 @@ describeBackends('Sinkhorn', () => {
     expectClose(plan.div(mass), solve(cost, { a, b, reg: 0.1 }).plan, 1e-8);
   });
 
+  test('mass crosses a wide gap in the costs, where the objective is flat', () => {
+    // Half of the first row must leave its cheap column for one that is 10⁴ ε dearer.
+    const C = [
+      [0, 1],
+      [0, 2],
+      [3, 0],
+    ];
+    const options = { a: [0.02, 0.49, 0.49], reg: 1e-4, regType: 'entropy' };
+    for (const method of ['sinkhorn', 'greenkhorn']) {
+      expectClose(
+        solve(C, { ...options, method }).plan,
+        [
+          [0.01, 0.01],
+          [0.49, 0],
+          [0, 0.49],
+        ],
+        1e-9,
+      );
+    }
+  });
+
   test('a huge ρ is the balanced problem, in no more sweeps', () => {
     const [relaxed, balanced] = [1e12, Infinity].map((unbalanced) =>
       solve(cost, { a, b, reg: 0.1, unbalanced }),

@@ -49,6 +49,7 @@ export class Sinkhorn implements Method {
   private readonly ascent: Ascent;
   private readonly device?: DeviceRuns;
   private readonly tolerance: number;
+  private readonly isLazy: boolean;
   /** The stages of ε-scaling that are left. */
   private stage: number;
 
@@ -57,6 +58,7 @@ export class Sinkhorn implements Method {
     const cost = foldedCost(problem);
     this.problem = problem;
     this.tolerance = start.tolerance;
+    this.isLazy = start.lazily === true && cost === problem.cost && !cost.pairs;
     this.dual = new SemiDual(problem, kernelFor(cost, start.out));
     this.ascent = new Ascent(this.dual, start.symmetric ?? false);
     this.device = DeviceRuns.for(this.dual, this.ascent, start);
@@ -93,7 +95,9 @@ export class Sinkhorn implements Method {
   finish(): Solution {
     const { problem, dual } = this;
     const { reduced, marginals } = dual.read(this.ascent.point);
-    const plan = dual.kernel.toPlan(marginals[0], problem.cost);
+    const plan = this.isLazy
+      ? dual.kernel.toLazyPlan(marginals[0])
+      : dual.kernel.toPlan(marginals[0], problem.cost);
     const found = { ...plan, reduced, marginals, value: dualValue(problem, reduced, marginals[0]) };
     return { ...found, gap: entropicGap(problem, dual.kernel.cost, found) };
   }

@@ -119,6 +119,23 @@ describeBackends('the options of solve', () => {
     },
   );
 
+  test.each([
+    {
+      reg: 2,
+      regType: 'l2',
+      c: [
+        [1, 1],
+        [1, 1],
+      ],
+      unbalanced: 0.05,
+      a: [0.01, 0.02],
+    },
+    { reg: 2, unbalanced: [0.05, X], a: [20, 30], b: [10, 40] },
+    { reg: 2, unbalanced: [X, 0.05], a: [20, 30], b: [10, 40] },
+  ])('a reference far above the cost does not overflow the targets of a small ρ: %j', (options) => {
+    expectOptimal(J, options, solve(J, { ...options, method: 'lbfgsb' }));
+  });
+
   test('inputs are not changed, and changing them later does not change the result', () => {
     const { cost, a, b, x, y } = randomProblem(2, 5, 6);
     const given = [Matrix.from(cost), a.slice(), b.slice(), Matrix.from(x)];

@@ -35,6 +35,8 @@ export interface Start extends SolverOptions {
   symmetric?: boolean;
   /** An n × m buffer that a dense plan may be written into. */
   out?: Matrix;
+  /** The plan will seldom be read and the cost never changes, so `out` may serve as scratch alone. */
+  lazily?: boolean;
 }
 
 /** What a method finds. */

@@ -23,8 +23,8 @@ function selectionOf(tf: typeof Tfjs): object {
 
 function requireTensorFlow(process: NodeJS.Process): TensorFlow {
   const { createRequire } = process.getBuiltinModule('node:module');
-  const require = createRequire(import.meta.url);
-  const tf = createRequire(require.resolve(packageName))('@tensorflow/tfjs') as typeof Tfjs;
+  const load = createRequire(import.meta.url);
+  const tf = createRequire(load.resolve(packageName))('@tensorflow/tfjs') as typeof Tfjs;
   const engine = tf.engine();
 
   // The package calls two functions that Node 23 removed.
@@ -38,7 +38,7 @@ function requireTensorFlow(process: NodeJS.Process): TensorFlow {
   try {
     process.env.TF_CPP_MIN_LOG_LEVEL ??= '1';
     Object.assign(engine, { pendingBackendInit: null });
-    require(packageName);
+    load(packageName);
     // The package makes itself the default of an application that has not chosen yet.
     if (!wasLoaded) engine.registryFactory.tensorflow.priority = -1;
     if (!tf.findBackend('tensorflow')) throw new Error('TensorFlow did not start');
