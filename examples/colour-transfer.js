@@ -5,7 +5,7 @@
 // An image's pixels are a cloud of points in the colour cube. Transport between a sample of each
 // cloud says where every colour should go, and the entropic map extends that to all the pixels.
 import { fileURLToPath } from 'node:url';
-import { Matrix, Random } from '@dro/backend';
+import { Matrix } from '@dro/backend';
 import { entropicMap, slicedWassersteinDistance, solveSample } from '@dro/ot';
 import { Picture } from './picture.js';
 
@@ -46,17 +46,17 @@ const day = landscape({
   phase: 1,
 });
 const sunset = landscape({
-  zenith: [0.45, 0.2, 0.5],
+  zenith: [0.4, 0.32, 0.72],
   horizon: [1, 0.55, 0.25],
   sun: [1, 0.92, 0.55],
   sunAt: [0.7, 0.36],
-  farHill: [0.45, 0.18, 0.3],
+  farHill: [0.45, 0.22, 0.22],
   nearHill: [0.08, 0.04, 0.15],
   phase: 2.6,
 });
 
-const random = new Random(0);
-const sample = (pixels) => Array.from(random.sample(pixels.rows, 800), (k) => pixels.row(k));
+// An even sample keeps each picture's shares of sky and hill.
+const sample = (pixels) => pixels.to2DArray().filter((_, k) => k % 47 === 0);
 
 // A larger `reg` blends more target colours into each pixel: smoother, but greyer.
 const transport = solveSample(sample(day), sample(sunset), { reg: 0.002 });
