@@ -2,6 +2,7 @@
 export * from './autodiff/activations.ts';
 export * from './autodiff/arrays.ts';
 export * from './autodiff/layers-model.ts';
+export * from './autodiff/replay.ts';
 export * from './autodiff/scope.ts';
 export * from './autodiff/tape.ts';
 export * from './autodiff/training/batches.ts';

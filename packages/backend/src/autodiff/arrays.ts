@@ -2,6 +2,7 @@
 import { Matrix } from '../data/matrix.ts';
 import { findNonFinite, toMatrix } from '../data/validate.ts';
 import { DroError, invalidInput } from '../errors.ts';
+import { maxAbs } from '../linalg/vectors.ts';
 import { compute } from './scope.ts';
 import { tf } from './tf.ts';
 
@@ -21,8 +22,8 @@ export function toFloatArray(
   expected: { rows?: number; columns?: number } = {},
 ): FloatArray {
   const { data, rows, columns } = toMatrix(like, name, expected);
-  for (let k = 0; k < data.length; k++) {
-    if (Math.abs(data[k]) < overflow) continue;
+  if (maxAbs(data) >= overflow) {
+    const k = data.findIndex((value) => Math.abs(value) >= overflow);
     const place = `${name}[${Math.floor(k / columns)}][${k % columns}]`;
     throw invalidInput(`${place} is ${data[k]}, too large for float32. Scale the data.`);
   }

@@ -1,5 +1,6 @@
 // Control over what tfjs differentiates.
 import type { Matrix } from '../data/matrix.ts';
+import { invalidInput } from '../errors.ts';
 import { tensorOfMatrix } from './arrays.ts';
 import { tf } from './tf.ts';
 
@@ -19,6 +20,40 @@ export function offTape<T extends tf.TensorContainer>(work: () => T): T {
 /** The same values, held constant. Nothing is copied. */
 export function detach<T extends tf.Tensor>(x: T): T {
   return offTape(() => tf.clone(x));
+}
+
+/** The value of `loss`, and its gradient in each of the variables that it depends on. */
+export function differentiate(
+  loss: () => tf.Scalar,
+  variables: readonly tf.Variable[],
+): { value: tf.Scalar; gradients: (tf.Tensor | undefined)[] } {
+  const scalarLoss = (): tf.Scalar => {
+    const value: unknown = loss();
+    if (value instanceof tf.Tensor && value.size === 1) return value as tf.Scalar;
+    const found = value instanceof tf.Tensor ? `shape [${value.shape}]` : typeof value;
+    throw invalidInput(`The loss must be a tensor of one number; got ${found}.`);
+  };
+  if (variables.length === 0) return { value: scalarLoss(), gradients: [] };
+  const { value, grads } = tf.engine().gradients(scalarLoss, [...variables], undefined, true);
+  return { value, gradients: grads };
+}
+
+/** The same for a sum of terms, which are given too. */
+export function differentiateSum(
+  losses: () => tf.Tensor[],
+  variables: readonly tf.Variable[],
+): ReturnType<typeof differentiate> & { terms: tf.Tensor[] } {
+  const kept: tf.Tensor[] = [];
+  try {
+    const result = differentiate(() => {
+      // Nothing but the sum would outlive the tape's scope.
+      kept.push(...losses().map((term) => tf.keep(term)));
+      return kept.reduce((sum, term) => tf.add(sum, term), tf.scalar(0)) as tf.Scalar;
+    }, variables);
+    return { ...result, terms: kept.map(detach) };
+  } finally {
+    tf.dispose(kept);
+  }
 }
 
 /** Enters a value that was computed outside tfjs, with its gradient in each of `inputs`. */

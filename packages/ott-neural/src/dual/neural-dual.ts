@@ -9,6 +9,7 @@ import {
 } from '@dro/backend';
 import type { FitOptions } from '@dro/backend/autodiff';
 import {
+  arrayOf,
   type FloatArray,
   mapRows,
   NeuralEstimator,
@@ -19,11 +20,10 @@ import {
 import { invalidOption, isEstimator, resolveOptions } from '@dro/backend/internal';
 import { ICNN } from '../networks/icnn.ts';
 import { mapValues } from '../networks/module.ts';
-import { bindPotential, type Potential } from '../networks/potential.ts';
 import { type Pair, SamplePair, type Samples } from '../samples.ts';
 import type { ConjugateLimits } from './conjugate.ts';
 import { completeNetworks } from './default-networks.ts';
-import { dualMetrics, invert } from './potential-pair.ts';
+import { PotentialPair } from './potential-pair.ts';
 import { dualTask, type Learned } from './task.ts';
 
 const networkOption = option.custom<ICNN>(
@@ -71,10 +71,6 @@ type Params = Resolved<typeof options>;
 
 /** Outside training, a search may take this many iterations. */
 const finalIterations = 100;
-
-function potentialOf(network: ICNN): Potential {
-  return bindPotential(network, mapValues(network.variables, tensorOf));
-}
 
 /**
  * The optimal map for the cost ‖x − y‖², learned from unpaired samples as the gradient of a convex
@@ -129,15 +125,10 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
     const points = this.read(y, 'y');
     const { refine } = resolveOptions(inverseOptions, settings);
     return this.compute(() => {
-      const [f, g] = [this.f, this.g].map(potentialOf);
-      return mapRows(
-        points,
-        (rows) => {
-          const guess = g(rows).gradient();
-          return refine ? invert(f, rows, guess, this.finalLimits).points : guess;
-        },
-        this.typeName,
-      );
+      const pair = this.bind();
+      const inverse = (rows: FloatArray): FloatArray =>
+        refine ? pair.invert(rows, this.finalLimits).points : pair.guess(rows);
+      return mapRows(points, (rows) => tensorOf(inverse(arrayOf(rows))), this.typeName);
     });
   }
 
@@ -148,7 +139,7 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
   distance(source: MatrixLike, target: MatrixLike): number {
     const pair: Pair = [this.read(source, 'source'), this.read(target, 'target')];
     const { distance } = this.compute(() =>
-      dualMetrics(potentialOf(this.f), potentialOf(this.g), pair, this.finalLimits, 'regression'),
+      this.bind().metrics(pair, this.finalLimits, 'regression'),
     );
     if (Number.isFinite(distance)) return distance;
     throw new DroError(
@@ -170,6 +161,11 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
 
   private get finalLimits(): ConjugateLimits {
     return { maxIterations: finalIterations, tolerance: this.learned.tolerance };
+  }
+
+  private bind(): PotentialPair {
+    const [ofF, ofG] = [this.f, this.g].map(({ variables }) => mapValues(variables, tensorOf));
+    return new PotentialPair(this.learned, ofF, ofG);
   }
 
   private read(points: MatrixLike, name: string): FloatArray {

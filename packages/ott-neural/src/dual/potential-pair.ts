@@ -3,49 +3,19 @@
 import { tf } from '@dro/backend/autodiff';
 import {
   arrayOf,
+  compute,
   type FloatArray,
-  offTape,
+  replayable,
   rowRange,
   tensorOf,
 } from '@dro/backend/autodiff-internal';
-import type { Potential } from '../networks/potential.ts';
+import type { Tensors } from '../networks/module.ts';
+import { type Architecture, bindPotential, type Potential } from '../networks/potential.ts';
 import type { Pair } from '../samples.ts';
 import { type ConjugateLimits, type Oracle, solveConjugate } from './conjugate.ts';
 
 /** The rows to evaluate at a time. */
 const chunk = 1024;
-
-/** Runs tensor work off the tape, for a result that holds no tensor. */
-function unrecorded<T>(work: () => T): T {
-  let result!: T;
-  offTape(() => void (result = work()));
-  return result;
-}
-
-/** f and ∇f on plain arrays. */
-function oracleOf(f: Potential): Oracle {
-  return (points) =>
-    unrecorded(() => {
-      const { values, gradient } = f(tensorOf(points));
-      return { values: values.dataSync(), gradients: gradient().dataSync() };
-    });
-}
-
-/** x̂ = argmin f(u) − ⟨u, y⟩ for each row of y, from a guess; and f*(y). */
-export function invert(
-  f: Potential,
-  y: tf.Tensor,
-  guess: tf.Tensor,
-  limits: ConjugateLimits,
-): { points: tf.Tensor; conjugates: Float64Array } {
-  const { points, conjugates } = solveConjugate(
-    oracleOf(f),
-    arrayOf(y),
-    arrayOf(guess).data,
-    limits,
-  );
-  return { points: tensorOf(points), conjugates };
-}
 
 /** mean(f(u) − ⟨u, y⟩), which x̂ minimises. */
 export function conjugateObjective(f: Potential, u: tf.Tensor, y: tf.Tensor): tf.Scalar {
@@ -67,7 +37,7 @@ export function amortization(
 }
 
 /** The mean of some numbers, in float64. */
-export function meanOf(values: ArrayLike<number>): number {
+function meanOf(values: ArrayLike<number>): number {
   let total = 0;
   for (let k = 0; k < values.length; k++) total += values[k];
   return total / values.length;
@@ -82,33 +52,84 @@ export function distanceOf(pair: Pair, objective: number): number {
 }
 
 /** The mean over all the rows of a figure that is a mean over a chunk of them. */
-function meanByChunks(x: FloatArray, figures: (rows: tf.Tensor) => number[]): number[] {
+function meanByChunks(x: FloatArray, figures: (rows: FloatArray) => number[]): number[] {
   const [rows] = x.shape;
   let means: number[] = [];
   for (let start = 0; start < rows; start += chunk) {
     const part = rowRange(x, start, start + chunk);
     const share = part.shape[0] / rows;
-    means = unrecorded(() => figures(tensorOf(part))).map(
-      (figure, k) => (means[k] ?? 0) + share * figure,
-    );
+    means = compute(() => figures(part)).map((figure, k) => (means[k] ?? 0) + share * figure);
   }
   return means;
 }
 
-/** The metrics of two whole samples. `objective` is J = mean f(x) + mean f*(y). */
-export function dualMetrics(
-  f: Potential,
-  g: Potential,
-  pair: Pair,
-  limits: ConjugateLimits,
-  kind: AmortizationLoss,
-): Record<'objective' | 'amortization' | 'distance', number> {
-  const [values] = meanByChunks(pair[0], (x) => [meanOf(f(x).values.dataSync())]);
-  const [conjugates, guessing] = meanByChunks(pair[1], (y) => {
-    const guess = g(y).gradient();
-    const { points: solved, conjugates } = invert(f, y, guess, limits);
-    return [meanOf(conjugates), amortization(kind, () => f, { y, guess, solved }).dataSync()[0]];
-  });
-  const objective = values + conjugates;
-  return { objective, amortization: guessing, distance: distanceOf(pair, objective) };
+/** The rows of x and then zeros, to a power of two, so that a shrinking batch takes few shapes. */
+function padded({ shape: [rows, columns], data }: FloatArray, most: number): FloatArray {
+  const height = Math.min(Math.max(2 ** Math.ceil(Math.log2(rows)), 8), most);
+  const all = new Float32Array(height * columns);
+  all.set(data);
+  return { shape: [height, columns], data: all };
+}
+
+/** f and g with these variables, which may change between calls. Use it inside `compute`. */
+export class PotentialPair {
+  readonly bindF: () => Potential;
+  readonly bindG: () => Potential;
+  /** Whether the networks hold no function of the user's, which might change from call to call. */
+  readonly isReplayable: boolean;
+  private readonly guessAt: (y: FloatArray) => tf.Tensor[];
+  private readonly potentialAt: (u: FloatArray) => tf.Tensor[];
+
+  constructor({ f, g }: Record<'f' | 'g', Architecture>, ofF: Tensors, ofG: Tensors) {
+    this.bindF = () => bindPotential(f, ofF);
+    this.bindG = () => bindPotential(g, ofG);
+    this.isReplayable = [f, g].every(
+      ({ actFn, rectifierFn }) => typeof actFn === 'string' && typeof rectifierFn === 'string',
+    );
+    this.guessAt = replayable((y) => [this.bindG()(y).gradient()], this.isReplayable);
+    this.potentialAt = replayable((u) => {
+      const { values, gradient } = this.bindF()(u);
+      return [values, gradient()];
+    }, this.isReplayable);
+  }
+
+  /** ∇g(y). */
+  guess(y: FloatArray): FloatArray {
+    return compute(() => arrayOf(this.guessAt(y)[0]));
+  }
+
+  /** For each row of y: the guess, x̂ = argmin f(u) − ⟨u, y⟩ as found from it, and f*(y). */
+  invert(
+    y: FloatArray,
+    limits: ConjugateLimits,
+  ): ReturnType<typeof solveConjugate> & { guess: FloatArray } {
+    const oracle: Oracle = (points) =>
+      compute(() => {
+        const [values, gradients] = this.potentialAt(padded(points, y.shape[0]));
+        return { values: values.dataSync(), gradients: gradients.dataSync() };
+      });
+    const guess = this.guess(y);
+    return { guess, ...solveConjugate(oracle, y, guess.data, limits) };
+  }
+
+  /** The metrics of two whole samples. `objective` is J = mean f(x) + mean f*(y). */
+  metrics(
+    pair: Pair,
+    limits: ConjugateLimits,
+    kind: AmortizationLoss,
+  ): Record<'objective' | 'amortization' | 'distance', number> {
+    const [values] = meanByChunks(pair[0], (x) => [
+      meanOf(this.bindF()(tensorOf(x)).values.dataSync()),
+    ]);
+    const [conjugates, guessing] = meanByChunks(pair[1], (rows) => {
+      const found = this.invert(rows, limits);
+      const [y, guess, solved] = [rows, found.guess, found.points].map((array) => tensorOf(array));
+      return [
+        meanOf(found.conjugates),
+        amortization(kind, this.bindF, { y, guess, solved }).dataSync()[0],
+      ];
+    });
+    const objective = values + conjugates;
+    return { objective, amortization: guessing, distance: distanceOf(pair, objective) };
+  }
 }

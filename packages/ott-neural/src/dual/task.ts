@@ -4,9 +4,15 @@
 //   3. g descends its amortisation loss.
 // Neither loss reaches the other's network, so one optimiser descends their sum.
 import { tf } from '@dro/backend/autodiff';
-import { detach, tensorOf, type TrainingTask, variableOf } from '@dro/backend/autodiff-internal';
+import {
+  detach,
+  differentiateSum,
+  replayable,
+  type TrainingTask,
+  variableOf,
+} from '@dro/backend/autodiff-internal';
 import type { ICNN } from '../networks/icnn.ts';
-import { mapValues, type Tensors } from '../networks/module.ts';
+import { mapValues } from '../networks/module.ts';
 import {
   bindPotential,
   clip,
@@ -22,8 +28,7 @@ import {
   type AmortizationLoss,
   conjugateObjective,
   distanceOf,
-  dualMetrics,
-  invert,
+  PotentialPair,
 } from './potential-pair.ts';
 
 /** The potential, and the network that guesses its conjugate's gradient. */
@@ -61,31 +66,38 @@ export function dualTask(
 ): TrainingTask<Learned, Pair> {
   const { conjugateSolver, amortizationLoss, beta } = settings;
   const [ofF, ofG] = [start.f, start.g].map(({ variables }) => mapValues(variables, variableOf));
-  const bindF = (tensors: Tensors = ofF): Potential => bindPotential(start.f, tensors);
+  const variables = [...Object.values(ofF), ...Object.values(ofG)];
   const clippedInF = [...clippedNames(start.f), ...signedKernels(start.f)];
   const [clippedInG, penalised] = [clippedNames(start.g), signedKernels(start.g)];
   clip(ofF, signedKernels(start.f));
+  const pair = new PotentialPair(start, ofF, ofG);
+
+  const lossesOf = replayable((x, y, solved) => {
+    const { value, terms, gradients } = differentiateSum(() => {
+      const f = pair.bindF();
+      const J = tf.sub(tf.mean(f(x).values), conjugateObjective(f, solved, y));
+      const frozen = (): Potential => bindPotential(start.f, mapValues(ofF, detach));
+      const guess = pair.bindG()(y).gradient();
+      const guessing = amortization(amortizationLoss, frozen, { y, guess, solved });
+      const penalties = penalised.map((name) => tf.mul(negativity(ofG[name]), beta));
+      return [J, guessing, ...penalties];
+    }, variables);
+    return [value, terms[0], terms[1], ...gradients];
+  }, pair.isReplayable);
 
   return {
-    variables: [...Object.values(ofF), ...Object.values(ofG)],
+    variables,
     stepsPerEpoch: samples.stepsPerEpoch,
     batches: (random) => samples.batches(random),
 
-    loss(pair) {
-      const [x, y] = pair.map((rows) => tensorOf(rows));
-      const f = bindF();
-      const guess = bindPotential(start.g, ofG)(y).gradient();
-      const { points: solved } = invert(f, y, guess, conjugateSolver);
-
-      const J = tf.sub(tf.mean(f(x).values), conjugateObjective(f, solved, y));
-      const frozen = (): Potential => bindF(mapValues(ofF, detach));
-      const guessing = amortization(amortizationLoss, frozen, { y, guess, solved });
-      const penalties = penalised.map((name) => tf.mul(negativity(ofG[name]), beta));
-      const objective = J.dataSync()[0];
-      return {
-        loss: [J, guessing, ...penalties].reduce((sum, term) => tf.add(sum, term)) as tf.Scalar,
-        metrics: { objective, amortization: guessing, distance: distanceOf(pair, objective) },
-      };
+    differentiate([x, y]) {
+      const { points: solved } = pair.invert(y, conjugateSolver);
+      const [total, J, guessing, ...gradients] = lossesOf(x, y, solved);
+      const [value, objective, guessed] = [total, J, guessing].map(
+        (term) => (term as tf.Tensor).dataSync()[0],
+      );
+      const distance = distanceOf([x, y], objective);
+      return { value, gradients, metrics: { objective, amortization: guessed, distance } };
     },
 
     afterStep() {
@@ -93,14 +105,7 @@ export function dualTask(
       clip(ofG, clippedInG);
     },
 
-    validate: () =>
-      dualMetrics(
-        bindF(),
-        bindPotential(start.g, ofG),
-        samples.validation as Pair,
-        conjugateSolver,
-        amortizationLoss,
-      ),
+    validate: () => pair.metrics(samples.validation as Pair, conjugateSolver, amortizationLoss),
 
     snapshot: () => ({
       f: withValues(start.f, ofF),

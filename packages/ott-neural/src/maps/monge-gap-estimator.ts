@@ -38,7 +38,7 @@ export type MongeGapEstimatorOptions = OptionsOf<typeof options>;
 type Params = Resolved<typeof options>;
 
 /** A batch's own noise is far above this error in the marginals. */
-const sinkhornLimits = { tolerance: 1e-3, maxIterations: 1000 };
+const sinkhornLimits = { tolerance: 1e-4, maxIterations: 1000 };
 
 function applyMap(weights: readonly tf.Tensor[], x: tf.Tensor): tf.Tensor {
   return tf.add(x, applyPerceptron(weights, x));

@@ -1,6 +1,7 @@
 // The input-convex network (Amos et al. 2017) on tensors:
 //   z₀ = σ(q₀(x)),   zᵢ = σ(zᵢ₋₁·ρ(Wᵢ₋₁) + qᵢ(x)) for i = 1 … L,   f(x) = z_L + p(x).
 import { tf } from '@dro/backend/autodiff';
+import { clipAtZero } from '@dro/backend/autodiff-internal';
 import { activate, type Activation, backpropagate, type Rectifier, rectify } from './functions.ts';
 import type { Tensors } from './module.ts';
 import { bindQuadratics, pointsOf, type QuadraticValues, totalGradient } from './quadratics.ts';
@@ -44,7 +45,7 @@ export function clippedNames(architecture: Architecture): string[] {
 
 /** Clips these variables at zero. */
 export function clip(variables: Tensors<tf.Variable>, names: readonly string[]): void {
-  for (const name of names) variables[name].assign(tf.relu(variables[name]));
+  for (const name of names) clipAtZero(variables[name]);
 }
 
 /**

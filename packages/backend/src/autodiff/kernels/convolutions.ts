@@ -2,7 +2,7 @@
 // the patch that it reads: y = P·W, dW = Pᵀ·dy, and dx gathers dP = dy·Wᵀ back onto the image.
 import { tf } from '../tf.ts';
 import { floatKernels } from './float.ts';
-import { produce, type Replacement, valuesOf } from './host-backend.ts';
+import { produce, type Replacement } from './host-backend.ts';
 import { fused } from './products.ts';
 
 type Shape4 = [number, number, number, number];
@@ -103,10 +103,10 @@ function convolve(
   const patches = patchesOf(x.shape, filter.shape, attributes);
   if (!patches) return undefined;
   const [inner, columns] = [patches.width, patches.info.outChannels];
-  return produce(patches.info.outShape, (out) =>
-    patches.forEachGroup(valuesOf(x), out, (P, images, y) => {
+  return produce(patches.info.outShape, [x, filter], (out, [input, W]) =>
+    patches.forEachGroup(input, out, (P, images, y) => {
       patches.gather(P, images);
-      floatKernels().multiply(y, P, valuesOf(filter), { rows: P.length / inner, inner, columns });
+      floatKernels().multiply(y, P, W, { rows: P.length / inner, inner, columns });
     }),
   );
 }
@@ -128,9 +128,9 @@ export const convolutionKernels: Record<string, Replacement> = {
     const patches = patchesFor(dy, x.shape, attributes.filterShape, attributes);
     if (!patches) return undefined;
     const [rows, columns] = [patches.width, patches.info.outChannels];
-    return produce(attributes.filterShape, (out) => {
+    return produce(attributes.filterShape, [x, dy], (out, [input, changes]) => {
       out.fill(0);
-      patches.forEachGroup(valuesOf(x), valuesOf(dy), (P, images, change) => {
+      patches.forEachGroup(input, changes, (P, images, change) => {
         patches.gather(P, images);
         const shape = { rows, inner: P.length / rows, columns, transposeA: true, accumulate: true };
         floatKernels().multiply(out, P, change, shape);
@@ -142,10 +142,10 @@ export const convolutionKernels: Record<string, Replacement> = {
     const patches = patchesFor(dy, attributes.inputShape, filter.shape, attributes);
     if (!patches) return undefined;
     const [inner, columns] = [patches.info.outChannels, patches.width];
-    return produce(attributes.inputShape, (out) =>
-      patches.forEachGroup(out, valuesOf(dy), (P, images, change) => {
+    return produce(attributes.inputShape, [dy, filter], (out, [changes, W]) =>
+      patches.forEachGroup(out, changes, (P, images, change) => {
         const shape = { rows: P.length / columns, inner, columns, transposeB: true };
-        floatKernels().multiply(P, change, valuesOf(filter), shape);
+        floatKernels().multiply(P, change, W, shape);
         patches.scatter(images, P);
       }),
     );

@@ -1,41 +1,53 @@
 // Kernels that only move entries. The stock ones build an array of coordinates for each entry.
 import { tf } from '../tf.ts';
-import { produce, type Replacement, sizeOf, valuesOf } from './host-backend.ts';
+import { produce, type Replacement, sizeOf } from './host-backend.ts';
 
 /** A block of an array: where it starts, and the step along each axis. */
 interface Block {
-  data: Float32Array;
   start: number;
   strides: number[];
 }
 
 /** The block of a row-major array whose first entry is at `corner`. */
-function blockOf(data: Float32Array, shape: number[], corner: number[] = []): Block {
+function blockOf(shape: number[], corner: number[] = []): Block {
   const strides = shape.map((_, k) => sizeOf(shape.slice(k + 1)));
-  return { data, strides, start: corner.reduce((total, at, k) => total + at * strides[k], 0) };
+  return { strides, start: corner.reduce((total, at, k) => total + at * strides[k], 0) };
 }
 
-/** Copies a block of this shape. The target's last axis is contiguous. */
-function copyBlock(to: Block, from: Block, shape: number[]): void {
-  const [target, source, last] = [to.data, from.data, shape.length - 1];
-  const [length = 1, step] = [shape[last], from.strides[last]];
-  function copyFrom(axis: number, i: number, j: number): void {
-    if (axis < last) {
-      for (let k = 0; k < shape[axis]; k++) {
-        copyFrom(axis + 1, i + k * to.strides[axis], j + k * from.strides[axis]);
-      }
-    } else if (step === 1 && length > 48) {
+type Copy = (target: Float32Array, source: Float32Array) => void;
+
+/** What copies a block of this shape from one array to another. */
+function copier(to: Block, from: Block, shape: number[]): Copy {
+  const axes = shape
+    .map((length, k) => ({ length, di: to.strides[k], dj: from.strides[k] }))
+    .filter(({ length }) => length !== 1);
+  // The innermost loop runs along the last axis, unless that is too short to be worth a loop.
+  if ((axes.at(-1)?.length ?? 0) < 8) axes.sort((a, b) => a.length - b.length);
+  const inner = axes.pop() ?? { length: 1, di: 1, dj: 1 };
+
+  function copyFrom(
+    axis: number,
+    target: Float32Array,
+    i: number,
+    source: Float32Array,
+    j: number,
+  ): void {
+    const { length, di, dj } = axes[axis] ?? inner;
+    if (axis < axes.length) {
+      for (let k = 0; k < length; k++) copyFrom(axis + 1, target, i + k * di, source, j + k * dj);
+    } else if (di === 1 && dj === 1 && length > 48) {
       target.set(source.subarray(j, j + length), i);
     } else {
-      for (const end = i + length; i < end; i++, j += step) target[i] = source[j];
+      for (let k = 0; k < length; k++, i += di, j += dj) target[i] = source[j];
     }
   }
-  copyFrom(0, to.start, from.start);
+  return (target, source) => copyFrom(0, target, to.start, source, from.start);
 }
 
-function slice(x: tf.TensorInfo, corner: number[], shape: number[]): tf.TensorInfo {
-  const from = blockOf(valuesOf(x), x.shape, corner);
-  return produce(shape, (out) => copyBlock(blockOf(out, shape), from, shape));
+/** A block of x, as a tensor of its own. */
+function extract(x: tf.TensorInfo, from: Block, shape: number[]): tf.TensorInfo {
+  const copy = copier(blockOf(shape), from, shape);
+  return produce(shape, [x], (out, [values]) => copy(out, values));
 }
 
 /** The corners of blocks of these lengths, laid end to end along an axis. */
@@ -48,14 +60,14 @@ export const copyKernels: Record<string, Replacement> = {
   Slice({ x }, { begin, size }: tf.SliceAttrs) {
     const [corner, shape] = tf.slice_util.parseSliceParams(x, begin, size);
     tf.slice_util.assertParamsValid(x, corner, shape);
-    return slice(x, corner, shape);
+    return extract(x, blockOf(x.shape, corner), shape);
   },
 
   SplitV({ x }, { numOrSizeSplits, axis: given }: tf.SplitVAttrs) {
     const [axis] = tf.util.parseAxisParam(given, x.shape);
     const lengths = tf.backend_util.prepareSplitSize(x, numOrSizeSplits, axis);
     return cornersAlong(axis, lengths).map((corner, i) =>
-      slice(x, corner, x.shape.with(axis, lengths[i])),
+      extract(x, blockOf(x.shape, corner), x.shape.with(axis, lengths[i])),
     );
   },
 
@@ -69,10 +81,9 @@ export const copyKernels: Record<string, Replacement> = {
       axis,
       shapes.map((own) => own[axis]),
     );
-    return produce(shape, (out) =>
-      parts.forEach((part, i) =>
-        copyBlock(blockOf(out, shape, corners[i]), blockOf(valuesOf(part), part.shape), part.shape),
-      ),
+    const copies = shapes.map((own, i) => copier(blockOf(shape, corners[i]), blockOf(own), own));
+    return produce(shape, parts, (out, arrays) =>
+      copies.forEach((copy, i) => copy(out, arrays[i])),
     );
   },
 
@@ -81,18 +92,14 @@ export const copyKernels: Record<string, Replacement> = {
       return undefined;
     const shape = paddings.map(([before, after], k) => before + x.shape[k] + after);
     const corner = paddings.map(([before]) => before);
-    return produce(shape, (out) =>
-      copyBlock(
-        blockOf(out.fill(constantValue), shape, corner),
-        blockOf(valuesOf(x), x.shape),
-        x.shape,
-      ),
-    );
+    const copy = copier(blockOf(shape, corner), blockOf(x.shape), x.shape);
+    return produce(shape, [x], (out, [values]) => copy(out.fill(constantValue), values));
   },
 
   Transpose({ x }, { perm }: tf.TransposeAttrs) {
-    const from = blockOf(valuesOf(x), x.shape);
-    const [shape, strides] = [x.shape, from.strides].map((own) => perm.map((k) => own[k]));
-    return produce(shape, (out) => copyBlock(blockOf(out, shape), { ...from, strides }, shape));
+    const [shape, strides] = [x.shape, blockOf(x.shape).strides].map((own) =>
+      perm.map((k) => own[k]),
+    );
+    return extract(x, { start: 0, strides }, shape);
   },
 };

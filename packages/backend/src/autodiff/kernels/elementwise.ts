@@ -1,12 +1,12 @@
 // Kernels that treat each entry alone: activations, and arithmetic with broadcasting.
 import { tf } from '../tf.ts';
 import { floatKernels } from './float.ts';
-import { produce, type Replacement, valuesOf } from './host-backend.ts';
+import { produce, type Replacement } from './host-backend.ts';
 import type { BinaryName, UnaryName } from './interface.ts';
 
 /** A function of each entry of x. */
 export function map(name: UnaryName, x: tf.TensorInfo, alpha = 0): tf.TensorInfo {
-  return produce(x.shape, (out) => floatKernels().map(name, out, valuesOf(x), alpha));
+  return produce(x.shape, [x], (out, [values]) => floatKernels().map(name, out, values, alpha));
 }
 
 /** A run of axes along which each operand either varies throughout, or is repeated. */
@@ -53,7 +53,7 @@ function combineAlong(name: BinaryName, out: Floats, a: Floats, b: Floats, axes:
 export function combine(name: BinaryName, a: tf.TensorInfo, b: tf.TensorInfo): tf.TensorInfo {
   const shape = tf.backend_util.assertAndGetBroadcastShape(a.shape, b.shape);
   const axes = mergeAxes(shape, a.shape, b.shape);
-  return produce(shape, (out) => combineAlong(name, out, valuesOf(a), valuesOf(b), axes));
+  return produce(shape, [a, b], (out, [left, right]) => combineAlong(name, out, left, right, axes));
 }
 
 export const elementwiseKernels: Record<string, Replacement<{ alpha: number }>> = {

@@ -1,5 +1,6 @@
 // Our tfjs back end's storage: that of the stock cpu back end, with arrays reused once freed.
 import { tf } from '../tf.ts';
+import type { Fill, Recording } from './recording.ts';
 
 /** Shorter arrays are as cheap to allocate as to reuse. */
 const shortest = 32;
@@ -19,6 +20,8 @@ type Stored = ReturnType<tf.MathBackendCPU['data']['get']> & {
 
 /** A fresh array costs page faults and collections: more than most passes over it. */
 export class HostBackend extends tf.MathBackendCPU {
+  /** Where kernels are being noted, if anywhere. */
+  recording: Recording | undefined;
   /** Held weakly, so that the memory goes back once the work is over. */
   private pool: WeakRef<Pool> | undefined;
 
@@ -30,7 +33,7 @@ export class HostBackend extends tf.MathBackendCPU {
 
   /** An array whose contents are arbitrary. */
   allocate(length: number): Float32Array {
-    const pool = length < shortest ? undefined : this.pool?.deref();
+    const pool = length < shortest || this.recording ? undefined : this.pool?.deref();
     const array = pool?.arrays.get(length)?.pop();
     if (!pool || !array) return new Float32Array(length);
     pool.bytes -= array.byteLength;
@@ -40,12 +43,13 @@ export class HostBackend extends tf.MathBackendCPU {
   /** Makes a kernel's output of an array from {@link HostBackend.allocate}. */
   output(shape: number[], values: Float32Array): tf.TensorInfo {
     const info = this.makeTensorInfo(shape, 'float32', values);
-    (this.data.get(info.dataId) as Stored).reusable = values.length >= shortest;
+    (this.data.get(info.dataId) as Stored).reusable = values.length >= shortest && !this.recording;
     return info;
   }
 
   /** Notes that other code may keep a tensor's array, or a view of it. */
   share(dataId: object): void {
+    if (this.recording) this.recording.complete = false;
     (this.data.get(dataId) as Stored).reusable = false;
   }
 
@@ -93,11 +97,16 @@ export type Replacement<Attributes = never, Inputs = Record<string, tf.TensorInf
   attributes: Attributes,
 ) => tf.TensorInfo | tf.TensorInfo[] | undefined;
 
-/** A kernel's output. `fill` must write every entry. */
-export function produce(shape: number[], fill: (out: Float32Array) => void): tf.TensorInfo {
-  const out = host().allocate(sizeOf(shape));
-  fill(out);
-  return host().output(shape, out);
+/** A kernel's output, which `fill` computes from these tensors. */
+export function produce(shape: number[], tensors: tf.TensorInfo[], fill: Fill): tf.TensorInfo {
+  const backend = host();
+  const [out, inputs] = [backend.allocate(sizeOf(shape)), tensors.map(valuesOf)];
+  fill(out, inputs);
+  if (backend.recording) {
+    backend.recording.add({ fill, out, inputs });
+    for (const { dataId } of tensors) backend.recording.dataIds.add(dataId);
+  }
+  return backend.output(shape, out);
 }
 
 /** The number of entries of a shape. */

@@ -2,7 +2,7 @@
 import { tf } from '../tf.ts';
 import { combine, map } from './elementwise.ts';
 import { floatKernels } from './float.ts';
-import { host, produce, type Replacement, sizeOf, valuesOf } from './host-backend.ts';
+import { host, produce, type Replacement, sizeOf } from './host-backend.ts';
 
 type Inputs = Record<string, tf.TensorInfo>;
 
@@ -22,10 +22,10 @@ function matMul(
   const count = sizeOf(stack);
   const whole = stacks.every((own) => sizeOf(own) === 1 || sizeOf(own) === count);
   if (!whole || inner !== depth || inner === undefined || columns === undefined) return undefined;
-  return produce([...stack, rows, columns], (out) => {
+  return produce([...stack, rows, columns], [a, b], (out, [lefts, rights]) => {
     for (let i = 0; i < count; i++) {
-      const left = matrixAt(valuesOf(a), i, rows * inner);
-      const right = matrixAt(valuesOf(b), i, inner * columns);
+      const left = matrixAt(lefts, i, rows * inner);
+      const right = matrixAt(rights, i, inner * columns);
       const shape = { rows, inner, columns, transposeA, transposeB };
       floatKernels().multiply(matrixAt(out, i, rows * columns), left, right, shape);
     }
@@ -89,18 +89,22 @@ function reduce(
   const [outer, columns] = [sizeOf(before), sizeOf(after)];
   const inner = sizeOf(x.shape) / (outer * columns);
   const factor = mean ? 1 / inner : 1;
-  return produce([...before, ...(keepDims ? axes.map(() => 1) : []), ...after], (out) => {
-    if (columns === 1) return sumRuns(out, valuesOf(x), inner, factor);
-    const weights = new Float32Array(inner).fill(factor);
-    for (let i = 0; i < outer; i++) {
-      const block = matrixAt(valuesOf(x), i, inner * columns);
-      floatKernels().multiply(matrixAt(out, i, columns), weights, block, {
-        rows: 1,
-        inner,
-        columns,
-      });
-    }
-  });
+  const weights = new Float32Array(columns === 1 ? 0 : inner).fill(factor);
+  return produce(
+    [...before, ...(keepDims ? axes.map(() => 1) : []), ...after],
+    [x],
+    (out, [values]) => {
+      if (columns === 1) return sumRuns(out, values, inner, factor);
+      for (let i = 0; i < outer; i++) {
+        const block = matrixAt(values, i, inner * columns);
+        floatKernels().multiply(matrixAt(out, i, columns), weights, block, {
+          rows: 1,
+          inner,
+          columns,
+        });
+      }
+    },
+  );
 }
 
 export const productKernels: Record<string, Replacement> = {

@@ -29,7 +29,7 @@ function castKernel(stock: tf.KernelFunc): tf.KernelFunc {
   return (call) => {
     const x = call.inputs.x as tf.TensorInfo;
     const widens = call.attrs?.dtype === 'float32' && (x.dtype === 'bool' || x.dtype === 'int32');
-    return widens ? produce(x.shape, (out) => out.set(valuesOf(x))) : stock(call);
+    return widens ? produce(x.shape, [x], (out, [values]) => out.set(values)) : stock(call);
   };
 }
 

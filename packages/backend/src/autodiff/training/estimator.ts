@@ -1,7 +1,7 @@
 import { DroError, invalidInput, isDroError } from '../../errors.ts';
 import { BaseEstimator } from '../../estimator/base.ts';
 import type { SavedModel } from '../../estimator/saved-form.ts';
-import { backendInfo, withBackend } from '../../kernels/select.ts';
+import { accelerator, backendInfo, withBackend } from '../../kernels/select.ts';
 import { pickOptions, resolveOptions, toRecord } from '../../options/resolve.ts';
 import { Random } from '../../random.ts';
 import { type Status, stopwatch, throwIfAborted } from '../../solvers/driver.ts';
@@ -18,6 +18,9 @@ import {
   trainingOptions,
 } from './options.ts';
 import type { TrainingTask } from './task.ts';
+
+/** With this many weights, `auto` trains on a GPU if there is one. */
+const manyWeights = 1e6;
 
 /** What a model is told as a run begins. */
 export interface RunStart<Learned> {
@@ -126,25 +129,27 @@ export abstract class NeuralEstimator<
     const [name, elapsed] = [this.typeName, stopwatch()];
     if (this.#training) throw invalidInput(`This ${name} is still training. Await fit first.`);
     const given = this.settingsOf(options);
-    const settings = {
-      ...given,
-      // The current back end may change at any await, so the run keeps the one that it began on.
-      backend: withBackend(given.backend, () => backendInfo().name),
-      callbacks: given.callbacks ?? this.configureCallbacks(),
-    };
-    throwIfAborted(settings.signal, name);
+    const asked = withBackend(given.backend, () => backendInfo().name);
+    const callbacks = given.callbacks ?? this.configureCallbacks();
+    throwIfAborted(given.signal, name);
     const before = this.isFitted ? this.state : undefined;
-    const previous = settings.resume ? this.state : undefined;
-    const random = previous ? Random.fromState(previous.random) : new Random(settings.seed);
+    const previous = given.resume ? this.state : undefined;
+    const random = previous ? Random.fromState(previous.random) : new Random(given.seed);
 
-    const { result: live, release } = withBackend(settings.backend, () =>
+    // The task starts on the host, since its size decides where it trains. tfjs moves a variable to
+    // a device when it is first used there.
+    const { result: live, release } = withBackend(asked === 'gpu' ? 'auto' : asked, () =>
       withVariables(() => {
-        const task = begin({ settings, resumed: previous?.learned, random });
-        return { task, optimizer: new Optimizer(task.variables, settings, previous?.optimizer) };
+        const task = begin({ settings: given, resumed: previous?.learned, random });
+        return { task, optimizer: new Optimizer(task.variables, given, previous?.optimizer) };
       }),
     );
     this.#training = true;
     try {
+      // The current back end may change at any await, so the run keeps the one that it began on.
+      const large = live.task.variables.reduce((total, { size }) => total + size, 0) >= manyWeights;
+      const backend = withBackend(given.backend, () => (accelerator(large) ? 'gpu' : asked));
+      const settings = { ...given, backend, callbacks };
       const publish = (state: TrainedState<Learned>): void => void this.setState(state);
       const run = {
         ...live,

@@ -10,7 +10,7 @@ import { compute } from '../scope.ts';
 import { EarlyStopping } from './early-stopping.ts';
 import { divergence, type Optimizer, type OptimizerState } from './optimizer.ts';
 import type { Callback, EpochRecord, FitSettings, Metrics } from './options.ts';
-import type { TrainingTask } from './task.ts';
+import type { BatchGradients, TrainingTask } from './task.ts';
 
 /** All that a trained model keeps. It is part of the saved format. */
 export interface TrainedState<Learned> extends SolverReport {
@@ -165,12 +165,9 @@ export class TrainingLoop<Learned> {
     return totals;
   }
 
-  private step(batch: unknown): Metrics {
-    const { task, optimizer, random, settings, name } = this.run;
-    const cosine = settings.scheduler === 'cosine';
-    const share = cosine ? (1 + Math.cos((Math.PI * this.steps) / this.budget)) / 2 : 1;
-    this.steps++;
-
+  private differentiate(batch: unknown): BatchGradients {
+    const { task, optimizer, random } = this.run;
+    if ('differentiate' in task) return task.differentiate(batch, random);
     const figures: Metrics = {};
     const { value, gradients } = optimizer.differentiate(() => {
       const { loss, metrics = {} } = task.loss(batch, random);
@@ -179,6 +176,16 @@ export class TrainingLoop<Learned> {
       }
       return loss;
     });
+    return { value, metrics: figures, gradients };
+  }
+
+  private step(batch: unknown): Metrics {
+    const { task, optimizer, settings, name } = this.run;
+    const cosine = settings.scheduler === 'cosine';
+    const share = cosine ? (1 + Math.cos((Math.PI * this.steps) / this.budget)) / 2 : 1;
+    this.steps++;
+
+    const { value, metrics: figures, gradients } = this.differentiate(batch);
     const metrics = { objective: value, ...figures };
     const bad = Object.entries({ loss: value, ...metrics }).find(([, x]) => !Number.isFinite(x));
     if (bad) throw divergence(name, `the ${bad[0]} is ${bad[1]}`, this.iterations);

@@ -1,11 +1,12 @@
 // Adam (Kingma and Ba 2015), AdamW (Loshchilov and Hutter 2019), and descent with momentum.
-import { DroError, invalidInput } from '../../errors.ts';
+import { DroError } from '../../errors.ts';
 import type { Resolved } from '../../options/resolve.ts';
 import { arrayOf, tensorOf } from '../arrays.ts';
 import { floatKernels } from '../kernels/float.ts';
 import { valuesOf } from '../kernels/host-backend.ts';
 import type { Update } from '../kernels/interface.ts';
 import { onDevice } from '../scope.ts';
+import { differentiate } from '../tape.ts';
 import { tf } from '../tf.ts';
 import type { optimizerOptions } from './options.ts';
 
@@ -70,17 +71,8 @@ export class Optimizer {
 
   /** The value of `loss`, and its gradient in each variable that it depends on. */
   differentiate(loss: () => tf.Scalar): { value: number; gradients: (tf.Tensor | undefined)[] } {
-    const scalarLoss = (): tf.Scalar => {
-      const value: unknown = loss();
-      if (value instanceof tf.Tensor && value.size === 1) return value as tf.Scalar;
-      const found = value instanceof tf.Tensor ? `shape [${value.shape}]` : typeof value;
-      throw invalidInput(`The loss must be a tensor of one number; got ${found}.`);
-    };
-    if (this.variables.length === 0) return { value: scalarLoss().dataSync()[0], gradients: [] };
-    const { value, grads } = tf
-      .engine()
-      .gradients(scalarLoss, [...this.variables], undefined, true);
-    return { value: value.dataSync()[0], gradients: grads };
+    const { value, gradients } = differentiate(loss, this.variables);
+    return { value: value.dataSync()[0], gradients };
   }
 
   /** Takes one step, at `share` of the learning rate. False if a weight is no longer finite. */

@@ -11,6 +11,13 @@ export interface BatchLoss {
   metrics?: Record<string, tf.Tensor | number>;
 }
 
+/** A batch's loss, with its gradient in each variable. */
+export interface BatchGradients {
+  value: number;
+  metrics: Metrics;
+  gradients: readonly (tf.Tensor | undefined)[];
+}
+
 /**
  * A model in training, with live variables. Every method is synchronous and runs inside `compute`,
  * on the call's back end, so none needs to free a tensor.
@@ -18,15 +25,20 @@ export interface BatchLoss {
  * `Learned` is the plain data that the model keeps between calls: weights, running statistics and
  * whatever else a resumed run needs.
  */
-export interface TrainingTask<Learned, Batch = unknown> {
+export type TrainingTask<Learned, Batch = unknown> = TaskParts<Learned, Batch> & TaskLoss<Batch>;
+
+/** A task gives its loss; or, if it has a faster way to them, the gradients too. Noise must come from `random`. */
+type TaskLoss<Batch> =
+  | { loss(batch: Batch, random: Random): BatchLoss }
+  | { differentiate(batch: Batch, random: Random): BatchGradients };
+
+interface TaskParts<Learned, Batch> {
   /** What the optimiser updates, in the same order when a run resumes. */
   readonly variables: readonly tf.Variable[];
   /** The number of batches that `batches` gives. */
   readonly stepsPerEpoch: number;
   /** One epoch's batches. They are drawn one at a time, off the tape, and may hold tensors. */
   batches(random: Random): Iterable<Batch>;
-  /** Runs on the tape, once for each step. Dropout and noise must come from `random`. */
-  loss(batch: Batch, random: Random): BatchLoss;
   /** Runs after each update, to clip weights, say. */
   afterStep?(): void;
   /** The metrics of the validation data, if there is any. It must change nothing. */
