@@ -198,6 +198,20 @@ export abstract class DeepModel<
     return { ...Object.fromEntries(kept), seed: this.params.seed } as Definition<Params>;
   }
 
+  /** The validation views; none if there is no such data. */
+  private readValidation(
+    data: unknown,
+    widths: number[],
+    definition: Definition<Params>,
+  ): FloatArray[] {
+    if (data === undefined) return [];
+    return within('validation', () => {
+      const { views } = readData(data, { model: this.typeName, widths });
+      this.checkViews?.(views, definition);
+      return views;
+    });
+  }
+
   /** Checks everything that can be checked before the first step, and makes the networks live. */
   private task(
     data: unknown,
@@ -208,23 +222,12 @@ export abstract class DeepModel<
     const { views, sizes, batches } = readData(data, expected, settings.batchSize);
     const widths = widthsOf(views);
     this.checkViews?.(views, definition);
-    const held =
-      settings.validation === undefined
-        ? []
-        : within('validation', () => {
-            const { views } = readData(settings.validation, { model, widths });
-            this.checkViews?.(views, definition);
-            return views;
-          });
+    const held = this.readValidation(settings.validation, widths, definition);
 
-    // Trained networks keep their weights, so a resumed run has no use for seeds.
+    // Trained networks keep their weights, so a resumed run draws no seeds from its stream.
     const design = { ...this.design(), ...resumed?.networks };
-    const networks = assemble(
-      design,
-      widths,
-      definition.latentDimensions,
-      resumed ? new Random() : random,
-    );
+    const seeds = resumed ? new Random() : random;
+    const networks = assemble(design, widths, definition.latentDimensions, seeds);
     const live = mapRoles(networks, (network) => network[enliven]());
 
     // Only a loader's last batch may be too small, and it is then skipped.
@@ -244,13 +247,12 @@ export abstract class DeepModel<
       running: pass.running,
     });
 
+    const { encoders, privateEncoders, decoders } = mapRoles(live, ({ variables }) => variables);
     let epoch = resumed ? this.history.length : 0;
     this.#inUse = [[data, views]];
     if (held.length > 0) this.#inUse.push([settings.validation, held]);
     return {
-      variables: [...live.encoders, ...live.privateEncoders, ...live.decoders].flatMap(
-        ({ variables }) => variables,
-      ),
+      variables: [...encoders, ...privateEncoders, ...decoders].flat(),
       stepsPerEpoch: sizes.length - (sizes[sizes.length - 1] < fewest ? 1 : 0),
       batches: () => batches(epoch++, random),
       loss: (batch) => {
