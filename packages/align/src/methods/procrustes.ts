@@ -34,8 +34,8 @@ const options = {
 export type ProcrustesOptions = OptionsOf<typeof options>;
 
 /**
- * With A and B the p × n bases of the training rows, R is I + [A B]·core·[A B]ᵀ if the null space
- * is kept, and A·core·Bᵀ if not.
+ * With A and B the n × p bases of the training rows, R is I + [A; B]ᵀ·core·[A; B] if the null space
+ * is kept, and Aᵀ·core·B if not.
  */
 interface Factors {
   sourceBasis: Matrix;
@@ -53,7 +53,7 @@ const timesTransposed = (a: Matrix, b: Matrix): Matrix => multiply(a, b, { trans
 
 /**
  * The orthogonal R nearest the identity that takes the columns of U to those of V, as the K in
- * R = I + [A B]·K·[A B]ᵀ, where U = Au, V = Bv and `overlap` is UᵀV.
+ * R = I + [A; B]ᵀ·K·[A; B], where U = Aᵀu, V = Bᵀv and `overlap` is UᵀV.
  *
  * Let UᵀV = P·diag(cos θ)·Qᵀ give the principal angles. Off the span of U, R turns by θᵢ in the
  * plane of each pair of principal vectors, the columns of UP and VQ. With D = diag(1 + cos θ),
@@ -66,8 +66,14 @@ function completion(u: Matrix, v: Matrix, overlap: Matrix): Matrix {
   const { u: P, s: cosines, v: Q } = svd(overlap);
   const [uP, vQ] = [multiply(u, P), multiply(v, Q)];
   const weights = cosines.map((cosine) => 1 / Math.sqrt(1 + cosine));
-  const K = times(-1, gram(scaleColumns(vstack([uP, vQ]), weights), { ofRows: true }));
-  const across = timesTransposed(hstack([u, uP]), hstack([v, vQ]));
+  const sums = vstack([uP, vQ]);
+  const K = gram(scaleColumns(sums, weights, sums), { ofRows: true });
+  scaled(K.data, -1, K.data);
+  const across = multiply(uP, vQ, {
+    transposeB: true,
+    accumulate: true,
+    out: timesTransposed(u, v),
+  });
   const n = u.rows;
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < n; j++) K.data[i * 2 * n + n + j] += across.data[i * n + j];
@@ -75,26 +81,20 @@ function completion(u: Matrix, v: Matrix, overlap: Matrix): Matrix {
   return K;
 }
 
-/** X over its norm, so that products neither overflow nor underflow; and that norm. */
-function unit(X: Matrix): [Matrix, number] {
+/** X, or a multiple of it whose products neither overflow nor underflow; and the factor. */
+function inRange(X: Matrix): [Matrix, number] {
   const size = norm(X.data);
-  return [
-    size > 0
-      ? new Matrix(
-          X.rows,
-          X.columns,
-          X.data.map((x) => x / size),
-        )
-      : X,
-    size,
-  ];
+  const factor =
+    size === 0 || (size > 1e-100 && size < 1e100) ? 1 : size > 1 ? 2 ** -700 : 2 ** 700;
+  return [factor === 1 ? X : times(factor, X), factor];
 }
 
 /** The SVD of XᵀY cut to its rank, and s = tr Σ / ‖X‖². */
 function correlate(X: Matrix, Y: Matrix): { u: Matrix; v: Matrix; scale: number } {
-  const [[x, xNorm], [y, yNorm]] = [unit(X), unit(Y)];
+  const [[x, xFactor], [y, yFactor]] = [inRange(X), inRange(Y)];
   const { u, s, v } = truncate(svd(multiply(x, y, { transposeA: true })), rankTolerance);
-  return { u, v, scale: xNorm === 0 ? 1 : sum(s) * (yNorm / xNorm) };
+  const size = norm(x.data);
+  return { u, v, scale: size === 0 ? 1 : (sum(s) / size / size) * (xFactor / yFactor) };
 }
 
 /** For n ≥ p, where R itself is no larger than the data. */
@@ -113,17 +113,17 @@ function fitWide(X: Matrix, Y: Matrix, nullSpace: Factors['nullSpace']): State {
   const { coordinates: y, basis: B } = rowSpace(Y);
   const { u, v, scale } = correlate(x, y);
   const overlap = (): Matrix =>
-    multiply(u, multiply(multiply(A, B, { transposeA: true }), v), { transposeA: true });
+    multiply(u, multiply(timesTransposed(A, B), v), { transposeA: true });
   const core = nullSpace === 'drop' ? timesTransposed(u, v) : completion(u, v, overlap());
   return { scale, sourceBasis: A, targetBasis: B, core, nullSpace };
 }
 
 /** XR, through the factors. */
 function apply(X: Matrix, { sourceBasis: A, targetBasis: B, core, nullSpace }: Factors): Matrix {
-  if (nullSpace === 'drop') return timesTransposed(multiply(multiply(X, A), core), B);
-  const n = A.columns;
-  const moves = multiply(hstack([multiply(X, A), multiply(X, B)]), core);
-  const form = { transposeB: true, accumulate: true, out: X.clone() };
+  if (nullSpace === 'drop') return multiply(multiply(timesTransposed(X, A), core), B);
+  const n = A.rows;
+  const moves = multiply(hstack([timesTransposed(X, A), timesTransposed(X, B)]), core);
+  const form = { accumulate: true, out: X.clone() };
   multiply(sliceColumns(moves, 0, n), A, form);
   return multiply(sliceColumns(moves, n, 2 * n), B, form);
 }
@@ -145,7 +145,7 @@ export class ScaledOrthogonalAlignment extends BaseAlignment<
     const { state } = this;
     if ('R' in state) return state.R;
     return this.derived('R', () => {
-      const p = state.sourceBasis.rows;
+      const p = state.sourceBasis.columns;
       checkMemory(8 * p * p, `R, which is ${p} × ${p},`, 'Use transform, which does not form it');
       return apply(Matrix.eye(p), state);
     });
@@ -168,7 +168,9 @@ export class ScaledOrthogonalAlignment extends BaseAlignment<
   transform(X: MatrixLike): Matrix {
     const { state } = this;
     return this.onBackend(() => {
-      const data = toMatrix(X, 'X', { columns: ('R' in state ? state.R : state.sourceBasis).rows });
+      const data = toMatrix(X, 'X', {
+        columns: ('R' in state ? state.R : state.sourceBasis).columns,
+      });
       const moved = 'R' in state ? multiply(data, state.R) : apply(data, state);
       scaled(moved.data, state.scale, moved.data);
       return moved;

@@ -138,7 +138,10 @@ export class RidgeAlignment extends BaseAlignment<RidgeOptions, Params, State> {
       const alpha = chooseAlpha(x, target, this.params);
       const path = new RidgePath(x, target);
       const shrunk = path.shrink(path.V, alpha);
-      const [left, right] = [space ? multiply(space.basis, shrunk) : shrunk, path.projections];
+      const [left, right] = [
+        space ? multiply(space.basis, shrunk, { transposeA: true }) : shrunk,
+        path.projections,
+      ];
       const lowRank = left.data.length + right.data.length < left.rows * right.columns;
       const factors = lowRank ? [left, right] : [multiply(left, right)];
       return this.setState({ factors, sourceMeans, targetMeans: path.targetMeans, alpha });
