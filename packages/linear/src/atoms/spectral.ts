@@ -20,6 +20,11 @@ export interface ShiftPrice {
   shiftCost: number;
 }
 
+/** Whether an ascending spectrum gives the mean. */
+export function isUniform(spectrum: Float64Array): boolean {
+  return spectrum.length * (spectrum[spectrum.length - 1] - spectrum[0]) < 1e-12;
+}
+
 function divergenceOf(q: Float64Array, penalty: Penalty): number {
   const n = q.length;
   if (penalty === 'chi2') return q.reduce((total, p) => total + (p - 1 / n) ** 2 / 2, 0);

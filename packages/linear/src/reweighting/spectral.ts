@@ -2,12 +2,14 @@ import { option, type OptionsOf, type Resolved } from '@dro/backend';
 import { makeEsrmSpectrum, makeExtremileSpectrum, makeSuperquantileSpectrum } from '@dro/deshift';
 import { maximize, riskOptions } from '@dro/deshift/internal';
 import { average } from '../atoms/affine.ts';
-import { spectralRisk } from '../atoms/spectral.ts';
+import { isUniform, spectralRisk } from '../atoms/spectral.ts';
 import { tailMean } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
 import { linearOptions } from '../model/options.ts';
 import type { ModelType } from '../training/losses.ts';
 import type { Problem, Sample } from '../training/problem.ts';
+import { type Settings, type Solution, train } from '../training/train.ts';
+import { trainOnHinges } from './spectral-hinge.ts';
 
 const own = {
   /** How weight grows with a loss's rank: `superquantile` (default), `extremile` or `esrm`. */
@@ -41,7 +43,7 @@ export class SpectralRiskDRO<Type extends ModelType = 'svm'> extends BaseLinearD
     const spectrum = spectrumOf(n, params);
     return {
       objective({ losses, scale }) {
-        if (n * (spectrum[n - 1] - spectrum[0]) < 1e-12) return average(losses);
+        if (isUniform(spectrum)) return average(losses);
         const isTail = params.spectrum === 'superquantile' && params.shiftCost === 0;
         return isTail
           ? tailMean(losses, params.tailProb, scale)
@@ -52,6 +54,14 @@ export class SpectralRiskDRO<Type extends ModelType = 'svm'> extends BaseLinearD
         return { risk: value, weights };
       },
     };
+  }
+
+  protected override solve(rows: Sample, problem: Problem, settings: Settings): Solution {
+    const { spectrum: name, shiftCost } = this.params;
+    const spectrum = spectrumOf(rows.y.length, this.params);
+    const hasTies = rows.type === 'svm' && name !== 'superquantile' && shiftCost === 0;
+    if (!hasTies || isUniform(spectrum)) return train(rows, problem, settings);
+    return trainOnHinges(rows, spectrum, problem, settings);
   }
 
   /** Newton's method on the pooled blocks serves every loss, since kinks are smoothed as they go. */

@@ -45,11 +45,12 @@ export function trialOf(sample: Sample, coefficients: Coefficients): Trial {
   return { ...sample, theta: coefficients.theta, predictions, losses };
 }
 
-/** Minimises R + ½·l2·‖θ‖², starting from θ = 0. */
+/** Minimises R + ½·l2·‖θ‖², starting from θ = 0. `onBound` sees each better dual solution. */
 export function train(
   { type, X, y }: Sample,
   problem: Pick<Problem, 'objective' | 'penalty' | 'scale'>,
   settings: Settings,
+  onBound?: (terms: Terms) => void,
 ): Solution {
   const { name, fitIntercept, l2 } = settings;
   const { penalty: own = 'none' } = problem;
@@ -66,7 +67,9 @@ export function train(
   // Half the tolerance is kept for the rounding in going back to the user's coordinates.
   const limits = { ...settings, tolerance: settings.tolerance / 2 };
   const scale = problem.scale ?? terms.scale;
-  const { status, iterations, residual, bound } = minimize(name, objective, scale, limits);
+  const { status, iterations, residual, bound } = minimize(name, objective, scale, limits, () =>
+    onBound?.(terms),
+  );
 
   const theta = basis ? predictionsOf(basis, { theta: w.value, intercept: 0 }) : w.value;
   const intercept = fitIntercept ? origin + b.value[0] - dot(center, theta) : 0;
