@@ -53,9 +53,14 @@ const cases = Object.entries({
   'a group': fitting(GroupAlignment, { method: 'procrustes', labels }, train),
   'a pair': fitting(PairwiseAlignment, { method: new OptimalTransport({ reg: 1 }), labels }, X, Y),
   'a searchlight': fitting(GroupAlignment, { method: searchlight }, train, 'leave_one_subject_out'),
-  selectRadius: calling(selectRadius, selectRadiusAsync, [new Chi2DRO({ loss: 'ols' }), X, y], {
-    values: [0.1, 1],
-  }),
+  selectRadius: calling(
+    selectRadius,
+    selectRadiusAsync,
+    [new Chi2DRO({ modelType: 'ols' }), X, y],
+    {
+      values: [0.1, 1],
+    },
+  ),
   pairwiseDivergences: calling(pairwiseDivergences, pairwiseDivergencesAsync, [clouds]),
   crossValidate: calling(cca.crossValidate, cca.crossValidateAsync, [ridge, [X, Y]]),
   'a permutation test': calling(
