@@ -1,4 +1,5 @@
 // Numbers and lists as people read them, for the terminal and the reports alike.
+import { basename } from 'node:path';
 
 /** A cell of a printed table. */
 export type Printable = string | number | null | undefined;
@@ -64,4 +65,10 @@ export function commandLine(args: readonly string[]): string {
   const quote = (arg: string): string =>
     /^[\w@%+=:,./-]+$/.test(arg) ? arg : `'${arg.replaceAll("'", "'\\''")}'`;
   return ['dro', ...args].map(quote).join(' ');
+}
+
+/** Files' names without their folders, if they still differ. */
+export function shortNames(paths: readonly string[]): string[] {
+  const names = paths.map((path) => basename(path));
+  return new Set(names).size === new Set(paths).size ? names : [...paths];
 }

@@ -1,6 +1,6 @@
 import { type ColumnValues, saveModel, type Table, writeTable } from '@dro/io';
 import { correlateTables, type TableComponents } from '../analysis/cca.ts';
-import { counted, figure, textTable } from '../format.ts';
+import { counted, figure, shortNames, textTable } from '../format.ts';
 import type { Context, Outcome } from '../program/context.ts';
 
 function findingOf({
@@ -39,7 +39,7 @@ export async function run(context: Context): Promise<Outcome> {
   });
   if (save) {
     await saveModel(save, found.model);
-    terminal.note(`Saved the model to ${save}.`);
+    terminal.log(`Saved the model to ${save}.`);
   }
 
   const { correlations, testCorrelations, pValues, method, keys, variates, validation } = found;
@@ -62,7 +62,7 @@ export async function run(context: Context): Promise<Outcome> {
     text: `${finding}\n\n${textTable(heading, rows)}\n\nHeld out: ${validation}.`,
     write: (out) => writeTable(out, new Map([[id ?? 'row', keys], ...columns])),
     report: async () =>
-      (await import('../reports/cca.ts')).ccaReport(found, args.operands, finding, [
+      (await import('../reports/cca.ts')).ccaReport(found, shortNames(args.operands), finding, [
         heading,
         ...rows,
       ]),

@@ -60,7 +60,7 @@ export async function run(context: Context): Promise<Outcome> {
   const { robust, plain } = fit;
   if (save) {
     await saveModel(save, robust);
-    terminal.note(`Saved the model to ${save}.`);
+    terminal.log(`Saved the model to ${save}.`);
   }
 
   const [robustJson, plainJson] = [robust, plain].map(({ model, intercept, coefficients }) => ({

@@ -6,11 +6,8 @@ import type { Outcome } from '../program/context.ts';
 function probe(name: BackendName): { name: string; available: boolean; detail: string } {
   try {
     const { device, threads, simd } = withBackend(name, backendInfo);
-    return {
-      name,
-      available: true,
-      detail: `device ${device}, threads ${threads}, vectors ${simd}`,
-    };
+    const where = name === 'gpu' && device === 'cpu' ? 'no GPU, so on the cpu' : `on the ${device}`;
+    return { name, available: true, detail: `${where}; threads: ${threads}; vectors: ${simd}` };
   } catch (error) {
     return { name, available: false, detail: messageOf(error) };
   }
@@ -18,6 +15,8 @@ function probe(name: BackendName): { name: string; available: boolean; detail: s
 
 /** `dro info`. */
 export async function run(): Promise<Outcome> {
+  // Loading TensorFlow to look for a GPU would otherwise print its banner.
+  process.env.TF_ENABLE_ONEDNN_OPTS ??= '0';
   const info = backendInfo();
   const backends = (['native', 'js', 'gpu'] as const).map(probe);
   const rows = backends.map(({ name, available, detail }) => [
@@ -27,6 +26,6 @@ export async function run(): Promise<Outcome> {
   ]);
   return {
     json: { ...info, backends },
-    text: `In use: ${info.name}. ${info.reason}\n\n${textTable(['Back end', 'State', ''], rows)}`,
+    text: `In use: ${info.name} (${info.reason}).\n\n${textTable(['Back end', 'State', ''], rows)}`,
   };
 }

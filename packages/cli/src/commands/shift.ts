@@ -1,7 +1,7 @@
 import { writeTable } from '@dro/io';
 import { compareTables, type TableShift } from '../analysis/shift.ts';
 import type { Loss } from '../fit/losses.ts';
-import { commandLine, figure, textTable } from '../format.ts';
+import { commandLine, figure, shortNames, textTable } from '../format.ts';
 import type { Arguments } from '../program/arguments.ts';
 import { readerFlags } from '../program/catalogue.ts';
 import type { Context, Outcome } from '../program/context.ts';
@@ -64,7 +64,7 @@ export async function run(context: Context): Promise<Outcome> {
   );
   const { nullDivergences, features, ...figures } = shift;
   const words = {
-    finding: findingOf(shift, labels),
+    finding: findingOf(shift, shortNames(labels)),
     radius: radiusText(shift),
     next: nextCommand(shift, args),
   };
@@ -88,6 +88,7 @@ export async function run(context: Context): Promise<Outcome> {
         out,
         new Map(fields.map((field) => [field, features.map((feature) => feature[field])])),
       ),
-    report: async () => (await import('../reports/shift.ts')).shiftReport(shift, labels, words),
+    report: async () =>
+      (await import('../reports/shift.ts')).shiftReport(shift, shortNames(labels), words),
   };
 }

@@ -3,7 +3,7 @@ import { sum } from '@dro/backend/internal';
 import { writeNpy, writeTable } from '@dro/io';
 import { forEachMove } from '../analysis/moves.ts';
 import { type TableTransport, transportTables } from '../analysis/transport.ts';
-import { counted, figure } from '../format.ts';
+import { counted, figure, shortNames } from '../format.ts';
 import type { Context, Outcome } from '../program/context.ts';
 
 async function writePlan(path: string, { result, sides }: TableTransport): Promise<void> {
@@ -40,7 +40,9 @@ export async function run(context: Context): Promise<Outcome> {
   const { value, valueLinear, valueQuad, status, iterations, marginalA } = transport.result;
   const mass = sum(marginalA as Float64Array);
   const rows = transport.sides.map(({ points }) => points.rows);
-  const [from, to] = rows.map((count, k) => `the ${counted(count, 'row')} of ${labels[k]}`);
+  const [from, to] = rows.map(
+    (count, k) => `the ${counted(count, 'row')} of ${shortNames(labels)[k]}`,
+  );
   const finding = options.gromov
     ? `Matching ${from} with ${to} leaves a mean squared difference of ${figure(valueQuad as number)} between their inner distances (${options.metric}).`
     : `Moving ${from} onto ${to} costs ${figure(valueLinear as number)} (${options.metric}).`;
@@ -49,7 +51,7 @@ export async function run(context: Context): Promise<Outcome> {
     text: `${finding}\nStatus: ${status}. Objective: ${figure(value as number, 6)}. Mass moved: ${figure(mass)} of 1.`,
     write: (out) => writePlan(out, transport),
     report: async () =>
-      (await import('../reports/transport.ts')).transportReport(transport, labels, {
+      (await import('../reports/transport.ts')).transportReport(transport, shortNames(labels), {
         finding,
         mass,
         ...options,

@@ -21,7 +21,7 @@ function interruption(): Promise<void> {
 export async function run({ args, terminal }: Context): Promise<Outcome> {
   const redis = args.text('redis');
   if (redis === undefined) throw invalidOption('dro worker needs --redis URL.');
-  const jobs = args.integer('jobs', -1);
+  const { jobs } = args;
   const worker = await startWorker({
     redis,
     tasks: [alignTasks, ccaTasks, linearTasks, otTasks],

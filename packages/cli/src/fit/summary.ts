@@ -1,4 +1,5 @@
 // What both the terminal and the report say about a fit.
+import { maxAbs } from '@dro/backend/internal';
 import { counted, figure } from '../format.ts';
 import type { TableFit } from './fit-table.ts';
 import type { Scores } from './scores.ts';
@@ -10,8 +11,14 @@ export function describeModel({ robust: { model }, eps, choice }: TableFit): str
   return `${model.constructor.name} with the ${model.getParams().modelType} loss${radius}`;
 }
 
-/** A caution, if cross-validation had no shift to learn a radius from. */
-export function radiusAdvice({ choice }: TableFit): string | undefined {
+/** A caution, if the radius left nothing of the model, or cross-validation had no shift to go by. */
+export function radiusAdvice({ choice, eps, robust, plain }: TableFit): string | undefined {
+  if (eps && maxAbs(robust.model.theta) < 1e-4 * maxAbs(plain.model.theta)) {
+    return (
+      'At this radius no feature can be trusted, and the robust model predicts a constant. A smaller ' +
+      'radius withstands less of a move, and keeps more of the fit.'
+    );
+  }
   if (choice?.criterion !== 'mean' || choice.best !== choice.radii[0]) return undefined;
   return (
     'Cross-validation chose the smallest radius, as it tends to: shuffled folds hold no shift. To ' +

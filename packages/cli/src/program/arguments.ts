@@ -37,6 +37,8 @@ export class Arguments {
   readonly operands: string[] = [];
   /** What `--set` gave. */
   readonly settings: Record<string, unknown>;
+  readonly seed?: number;
+  readonly jobs?: number;
   private readonly values = new Map<string, string>();
 
   constructor(name: string, command: Command, args: readonly string[]) {
@@ -72,6 +74,9 @@ export class Arguments {
       settings.set(key, parseValue(text));
     }
     this.settings = Object.fromEntries(settings);
+    this.seed = this.integer('seed');
+    this.jobs = this.integer('jobs', -1);
+    if (this.jobs === 0) throw invalidOption('--jobs must be at least 1, or -1 for every core.');
 
     const [shown, least, most] = command.operands;
     if (this.operands.length < least || this.operands.length > most) {

@@ -42,8 +42,8 @@ export class Context {
       this.cluster = new ClusterExecutor({ redis });
     }
     return {
-      seed: args.integer('seed'),
-      nJobs: args.integer('jobs', -1),
+      seed: args.seed,
+      nJobs: args.jobs,
       executor: this.cluster,
       params: args.settings,
       onNote: (note) => terminal.note(note),

@@ -10,8 +10,31 @@ import type { Picture } from './page.ts';
 /** What is being shown, what it is compared with, and guides. */
 export const colours = { main: '#1f63c6', other: '#c4610a', faint: '#aab3c0' };
 
-/** How ticks spell numbers. */
-export const tickFormat = (value: number): string => figure(value, 6).replace(/^-/, '−');
+/** A tick's number, short enough for the margin: 2M for 2000000, 5e-4 for 0.0005. */
+function tickFormat(value: number): string {
+  const size = Math.abs(value);
+  const compact = { notation: 'compact', maximumSignificantDigits: 5 } as const;
+  const text =
+    size >= 1e5 && size < 1e15
+      ? value.toLocaleString('en', compact)
+      : size > 0 && size < 1e-3
+        ? Number(value.toPrecision(4)).toExponential()
+        : figure(value, 6);
+  return text.replace(/^-/, '−');
+}
+
+/** A generous guess at the width of text, in ems. No browser is at hand to measure it. */
+function widthOf(text: string): number {
+  const emsOf = (letter: string): number =>
+    /[ilj .,:'|]/.test(letter)
+      ? 0.36
+      : /[a-ln-vx-z\d_()-]/.test(letter)
+        ? 0.64
+        : /[A-LN-VX-Z]/.test(letter)
+          ? 0.8
+          : 1.02;
+  return [...text].reduce((total, letter) => total + emsOf(letter), 0);
+}
 
 /** Draws a plot at both widths. */
 export function draw(
@@ -43,9 +66,12 @@ export function draw(
   return { wide, narrow, legend };
 }
 
-/** A name from a user's file, fit for an axis. */
+/** A name from a user's file, in the room of `length` ordinary letters. */
 export function axisText(text: string, length: number): string {
-  return shortened(harmless(text).replaceAll('\n', ' '), length);
+  const plain = harmless(text).replaceAll('\n', ' ');
+  let letters = length;
+  while (widthOf(shortened(plain, letters)) > 0.64 * length) letters--;
+  return shortened(plain, letters);
 }
 
 /** At most `count` of the indices below `length`, the same on every run. */
@@ -58,7 +84,7 @@ function rowLayout(names: readonly string[], narrow: boolean): Plot.PlotOptions 
   const shown = names.map((name) => axisText(name, narrow ? 18 : 34));
   return {
     height: 58 + 25 * names.length,
-    marginLeft: 18 + (narrow ? 7 : 7.8) * Math.max(...shown.map((name) => name.length)),
+    marginLeft: 12 + (narrow ? 12 : 13) * Math.max(...shown.map(widthOf)),
     y: {
       type: 'band',
       domain: [...names.keys()],

@@ -8,7 +8,7 @@ import { errorName, errorOf } from '../fit/losses.ts';
 import type { Scores } from '../fit/scores.ts';
 import { describeModel, scoreRows } from '../fit/summary.ts';
 import { labelsOf } from '../fit/table-model.ts';
-import { counted, figure, listed, shortened } from '../format.ts';
+import { counted, figure, listed } from '../format.ts';
 import { axisText, colours, draw, pairedDots, paramsText, showing } from './charts.ts';
 import type { Report, Section } from './page.ts';
 
@@ -38,7 +38,7 @@ const shifts: Record<Ambiguity, { axis: string; how: string; usual: number; limi
   wasserstein: { axis: 'Wasserstein radius', how: 'moving the training rows', usual: 0.1 },
 };
 
-function findingOf({ training, test, loss, robust }: Subject): string {
+function findingOf({ training, test, loss }: Subject): string {
   const { all, worstTenth, groups } = test ?? training;
   const worstOf = (side: 'robust' | 'plain'): number =>
     groups.reduce((most, group) => Math.max(most, group[side]), 0);
@@ -47,8 +47,9 @@ function findingOf({ training, test, loss, robust }: Subject): string {
   const rows = test ? 'test rows' : 'training rows';
   const where = groups.length > 1 ? `its worst group of ${rows}` : `its worst tenth of the ${rows}`;
   return (
-    `Predicting '${shortened(robust.target, 60)}', the robust model has a ${errorName(loss)} of ${figure(hard.robust, 3)} on ${where}, ` +
-    `against the plain model's ${figure(hard.plain, 3)}; over all of them, ${figure(all.robust, 3)} against ${figure(all.plain, 3)}.`
+    `On ${where}, the robust model's ${errorName(loss)} is ${figure(hard.robust, 3)}, against ` +
+    `${figure(hard.plain, 3)} for a plain one. Over all ${rows} it is ${figure(all.robust, 3)}, ` +
+    `against ${figure(all.plain, 3)}.`
   );
 }
 
@@ -113,7 +114,7 @@ function scoreSection(scores: Scores, part: string, { axis }: Subject): Section 
   ];
   return {
     heading: `Error on the ${part} rows${groups.length > 0 ? ', by group' : ''}`,
-    text: `A robust model gives up some accuracy on easy rows to gain it on hard ones.${showing(mostRows, groups.length, 'the hardest groups')}`,
+    text: `A robust model may give up some accuracy on easy rows to gain it on hard ones.${showing(mostRows, groups.length, 'the hardest groups')}`,
     pictures: [
       pairedDots(
         named.map(({ name, robust, plain }) => ({ name, main: robust, other: plain })),

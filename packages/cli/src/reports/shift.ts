@@ -1,3 +1,4 @@
+import { extent } from '@dro/backend/internal';
 import * as Plot from '@observablehq/plot';
 import type { TableShift } from '../analysis/shift.ts';
 import { counted, figure } from '../format.ts';
@@ -7,21 +8,37 @@ import type { Picture, Report } from './page.ts';
 const mostFeatures = 20;
 
 function permutationPicture({ nullDivergences, divergence }: TableShift): Picture {
-  const sorted = nullDivergences.toSorted();
-  const top = 1.08 * Math.max(sorted[sorted.length - 1], divergence) || 1;
-  const [bins, counts] = [60, new Array<number>(60).fill(0)];
-  for (const value of sorted) counts[Math.floor((bins * value) / top)]++;
+  const [least, most] = extent(nullDivergences);
+  // Beside a large move, an even scale would squeeze every permutation into one bar.
+  const logarithmic = divergence > 8 * most && least > 1e-9;
+  const top = (logarithmic ? 2 : 1.08) * Math.max(most, divergence) || 1;
+  const bottom = logarithmic ? least / 2 : 0;
+  const bins = 60;
+  const edge = (k: number): number =>
+    logarithmic ? bottom * (top / bottom) ** (k / bins) : (top * k) / bins;
+  const counts = Array.from(
+    { length: bins },
+    (_, k) => nullDivergences.filter((value) => value >= edge(k) && value < edge(k + 1)).length,
+  );
   const side =
-    divergence > top / 2
+    divergence > edge(bins / 2)
       ? ({ textAnchor: 'end', dx: -8 } as const)
       : ({ textAnchor: 'start', dx: 8 } as const);
+  const decades = Array.from({ length: 40 }, (_, k) => 10 ** (k - 10)).filter(
+    (tick) => tick >= bottom && tick <= top,
+  );
+  const ticks = decades.filter((_, k) => k % Math.ceil(decades.length / 5) === 0);
   return draw(() => ({
-    x: { label: 'Sinkhorn divergence (squared deviations)', domain: [0, top] },
+    x: {
+      label: `Sinkhorn divergence${logarithmic ? ' (log scale)' : ''}`,
+      domain: [bottom, top],
+      ...(logarithmic && { type: 'log', ticks }),
+    },
     y: { label: 'Permutations', grid: true, domain: [0, 1.12 * Math.max(...counts, 4)] },
     marks: [
       Plot.rectY(counts, {
-        x1: (_, k) => (k * top) / bins,
-        x2: (_, k) => ((k + 1) * top) / bins,
+        x1: (_, k) => edge(k),
+        x2: (_, k) => edge(k + 1),
         y: (count) => count,
         fill: colours.faint,
         insetRight: 0.5,
@@ -54,7 +71,7 @@ export function shiftReport(
     sections: [
       {
         heading: 'The move beside chance',
-        text: `The rows of both files were pooled and dealt out again ${counted(nullDivergences.length, 'time')}. The bars show how far apart such deals fall; the line shows how far apart the files are.`,
+        text: `The rows of both files were pooled and dealt out again ${counted(nullDivergences.length, 'time')}. The bars show how far apart such deals fall; the line shows how far apart the files are, in squared standard deviations.`,
         pictures: [permutationPicture(shift)],
       },
       {

@@ -95,9 +95,16 @@ function arrowSection({ result, sides }: TableTransport, labels: string[]): Sect
     x2: x + moves.get(i, 0),
     y2: y + moves.get(i, 1),
   }));
+  // The cost treats both columns alike, so the axes do too, unless that would flatten the picture.
+  const [wide, tall] = (['x', 'y'] as const).map((axis) => {
+    const values = [...from, ...to].map((point) => point[axis]);
+    return Math.max(...values) - Math.min(...values);
+  });
+  const shape = Math.min(Math.max(tall / wide || 1, 0.5), 1.3);
   const picture = draw(
     (narrow) => ({
-      height: narrow ? 320 : 480,
+      width: narrow ? 340 : 600,
+      height: 78 + shape * (narrow ? 234 : 494),
       inset: 10,
       x: { label: axisText(sides[0].columns[0], 36), grid: true },
       y: { label: axisText(sides[0].columns[1], 36), grid: true },

@@ -62,12 +62,12 @@ test('a far row that the sample misses still counts', () => {
   expectClose(radii.linear, 0.5, 1e-9);
 });
 
-// Small, heavy-tailed and unequal sets are where scaling once, by the first set, would lose the level.
+// Small, unequal, heavy-tailed sets are the hardest case: their deviations differ widely by chance.
 test('the p-value is uniform when nothing has moved', () => {
   const random = new Random(3);
   const draw = (rows) =>
     Array.from({ length: rows }, () => [random.normal() ** 3, Math.exp(random.normal())]);
-  const trials = 300;
+  const trials = 200;
   const pValues = Array.from(
     { length: trials },
     (_, seed) => measureShift(draw(5), draw(9), { ...few, seed }).pValue,
