@@ -4,7 +4,7 @@
 // that empties on the way.
 import { gapShare } from './gap.ts';
 import type { Network, Phase } from './network.ts';
-import { spanningForest } from './spanning-forest.ts';
+import { pairOf, spanningForest } from './spanning-forest.ts';
 
 /** Pivots between forests. A step prices the rows in turn. */
 export class ActiveSet implements Phase {
@@ -35,9 +35,10 @@ export class ActiveSet implements Phase {
       () => new Int32Array(nodes),
     );
     [this.potentials, this.flow, this.size] = [0, 1, 2].map(() => new Float64Array(nodes));
-    for (const { i, j, mass } of spanningForest(network.view(start))) {
-      this.link(network.indexOf(i, j), Math.min(mass, 1e100));
-    }
+    const forest = spanningForest(network.view(start));
+    forest.masses.forEach((mass, e) => {
+      this.link(network.indexOf(...pairOf(forest, e, network.n)), Math.min(mass, 1e100));
+    });
     this.root.fill(-1);
     for (let node = 0; node < nodes; node++) {
       if (network.live[node] && this.root[node] < 0) this.settle(node);

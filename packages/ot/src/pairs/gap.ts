@@ -3,7 +3,7 @@ import { addScaled } from '@dro/backend/internal';
 import { total } from '../solve/marginal.ts';
 import { isBalanced } from '../solve/problem.ts';
 import type { Estimate, Network } from './network.ts';
-import { repairOnForest } from './spanning-forest.ts';
+import { pairOf, repairedMasses, spanningForest } from './spanning-forest.ts';
 
 /** Scales the lines of one side to their weights; or with `trim`, only those that exceed them. */
 function scaleLines(
@@ -33,10 +33,11 @@ function feasiblePlan(network: Network, plan: Float64Array): Float64Array | unde
 
   const shortfallOf = (masses: Float64Array): Float64Array =>
     addScaled(weights, -1, network.sums(masses));
-  const edges = repairOnForest(network.view(plan), shortfallOf(plan), network.mass);
-  if (edges) {
+  const forest = spanningForest(network.view(plan));
+  const masses = repairedMasses(forest, shortfallOf(plan), network.mass);
+  if (masses) {
     const repaired = plan.slice();
-    for (const edge of edges) repaired[network.indexOf(edge.i, edge.j)] = edge.repaired;
+    masses.forEach((mass, e) => (repaired[network.indexOf(...pairOf(forest, e, n))] = mass));
     return repaired;
   }
 

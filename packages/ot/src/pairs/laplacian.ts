@@ -10,12 +10,11 @@ type Operator = (out: Float64Array, x: Float64Array) => Float64Array;
 
 /** The inverse of the matrix without the pairs that lie outside the forest. */
 function forestInverse(links: SparseMatrix, own: Float64Array): Operator {
-  const edges = spanningForest(viewOfStored(links));
-  const children = Int32Array.from(edges, ({ child }) => child);
-  const parents = Int32Array.from(edges, ({ parent }) => parent);
+  const { children, parents, masses } = spanningForest(viewOfStored(links));
   const pivots = own.slice();
   // Eliminating a child adds its pair and its own pivot to the parent in series, with no subtraction.
-  const shares = Float64Array.from(edges, ({ child, parent, mass }) => {
+  const shares = masses.map((mass, e) => {
+    const [child, parent] = [children[e], parents[e]];
     const share = mass / (pivots[child] + mass);
     pivots[parent] += share * pivots[child];
     pivots[child] += mass;

@@ -4,8 +4,8 @@ import type { Cost } from '../cost/cost.ts';
 import { costExtent } from '../cost/statistics.ts';
 import { DenseCost } from '../cost/stored.ts';
 import { joined } from '../pairs/network.ts';
-import { repairOnForest } from '../pairs/spanning-forest.ts';
-import { viewOfStored } from '../result/plan-forms.ts';
+import { repairedMasses, spanningForest } from '../pairs/spanning-forest.ts';
+import { type PlanView, viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
 import { klTerm, marginalsOf, total } from '../solve/marginal.ts';
 import { absorb, type Problem, regularizerAtZero, type Solution } from '../solve/problem.ts';
@@ -46,11 +46,11 @@ function gapByRouting(
   { plan, sparsePlan, view, marginals }: Found,
 ): number {
   const stored = plan ?? sparsePlan;
-  const whole = stored ? viewOfStored(stored) : view;
-  const edges =
-    whole && repairOnForest(whole, addScaled(joined(a, b), -1, joined(...marginals)), sum(a));
-  return edges
-    ? epsilon * total(edges.length, (e) => klTerm(edges[e].repaired, edges[e].mass))
+  const whole = stored ? viewOfStored(stored) : (view as PlanView);
+  const forest = spanningForest(whole);
+  const masses = repairedMasses(forest, addScaled(joined(a, b), -1, joined(...marginals)), sum(a));
+  return masses
+    ? epsilon * total(masses.length, (e) => klTerm(masses[e], forest.masses[e]))
     : Infinity;
 }
 

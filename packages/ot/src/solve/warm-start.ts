@@ -16,7 +16,7 @@ function potentialsOfPlan(problem: Problem, plan: Piece): VectorPair {
   const reference = referenceOf(problem);
   const nodes = potentialsOnForest(
     view,
-    ({ i, j, mass }) => price(cost.at(i, j), reference(i, j)) + slack(mass),
+    (mass, i, j) => price(cost.at(i, j), reference(i, j)) + slack(mass),
   );
   const potentials: VectorPair = [nodes.subarray(0, n), nodes.subarray(n)];
 
