@@ -109,6 +109,13 @@ test('gives the worst status, and one warning', () => {
 });
 
 describe("a user's own method", () => {
+  test('keeps its class when its options are cut to a parcel', () => {
+    class Own extends SpectralOT {}
+    const method = new Own({ evecs: normal(2, 7), reg: 1 });
+    const { estimators } = new PairwiseAlignment({ method, labels }).fit(X, Y).fittedEstimator;
+    expect(estimators.get(5)).toBeInstanceOf(Own);
+  });
+
   test('needs only fit and transform, and runs inline', async () => {
     const executor = { map: () => Promise.reject(new Error('It was sent away.')) };
     const model = new PairwiseAlignment({ method: new Shift({ share: 0.5 }), labels, executor });

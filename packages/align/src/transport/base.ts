@@ -173,6 +173,11 @@ export abstract class TransportAlignment<
     return pickOptions(solverOptions, this.params as Resolved<typeof transportOptions>);
   }
 
+  /** An unfitted model of the same class, with some options changed. */
+  protected withParams(changes: Partial<Params>): this {
+    return new (this.constructor as new (options: object) => this)({ ...this.params, ...changes });
+  }
+
   /** Refuses data that does not match the options. */
   protected checkShapes?(X: Matrix, Y: Matrix): void;
 

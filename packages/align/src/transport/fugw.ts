@@ -36,8 +36,7 @@ export class FUGWAlignment extends TransportAlignment<
     this.checkVoxels(count, count);
     const cut = (D: Matrix): Matrix => takeColumns(takeRows(D, voxels), voxels);
     const { sourceGeometry: D, targetGeometry: E } = this.params;
-    return new FUGWAlignment({
-      ...this.params,
+    return this.withParams({
       sourceGeometry: cut(D),
       targetGeometry: E && cut(E),
     });
@@ -45,7 +44,7 @@ export class FUGWAlignment extends TransportAlignment<
 
   override [reversed](): FUGWAlignment {
     const { sourceGeometry: D, targetGeometry: E } = this.params;
-    return E ? new FUGWAlignment({ ...this.params, sourceGeometry: E, targetGeometry: D }) : this;
+    return E ? this.withParams({ sourceGeometry: E, targetGeometry: D }) : this;
   }
 
   protected override checkShapes(X: Matrix, Y: Matrix): void {

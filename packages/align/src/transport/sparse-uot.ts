@@ -75,11 +75,11 @@ export class SparseUOT extends TransportAlignment<
     const { sparsityMask: mask } = this.params;
     if (!mask) return this;
     checkShape(mask, count, count);
-    return new SparseUOT({ ...this.params, sparsityMask: submask(mask, voxels) });
+    return this.withParams({ sparsityMask: submask(mask, voxels) });
   }
 
   override [reversed](): SparseUOT {
-    return new SparseUOT({ ...this.params, sparsityMask: this.params.sparsityMask?.transpose() });
+    return this.withParams({ sparsityMask: this.params.sparsityMask?.transpose() });
   }
 
   override [announce](p: number, q: number): boolean {

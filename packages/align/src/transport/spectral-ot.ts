@@ -42,7 +42,7 @@ export class SpectralOT extends TransportAlignment<
 
   override [restricted](voxels: Int32Array, count: number): SpectralOT {
     this.checkVoxels(count, 'X');
-    return new SpectralOT({ ...this.params, evecs: takeColumns(this.params.evecs, voxels) });
+    return this.withParams({ evecs: takeColumns(this.params.evecs, voxels) });
   }
 
   protected override checkShapes(X: Matrix, Y: Matrix): void {
