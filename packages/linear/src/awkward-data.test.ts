@@ -70,6 +70,12 @@ test('a column that separates only some rows leaves a certificate', () => {
   expect(new TVDRO({ modelType: 'logistic', eps: 0.05 }).fit(flagged, y).status).toBe('converged');
 });
 
+test('satisficing meets a constant target exactly', () => {
+  const { X, y } = sample('lad');
+  const model = create('WassersteinDROsatisficing', { modelType: 'lad', kappa: 4 });
+  expectClose(model.fit(X, y.fill(3)).objective, 0.25, 1e-7);
+});
+
 test('a spectral hinge risk converges with hundreds of losses tied at zero', () => {
   const { X, y } = sample('svm', { rows: 600, columns: 12, noise: 0.5 });
   expect(new SpectralRiskDRO({ spectrum: 'extremile' }).fit(X, y).status).toBe('converged');

@@ -20,6 +20,10 @@ export type Backward = 'weight' | 'multiplier';
 
 /** An affine map, given by its action and its transpose's. */
 export abstract class Affine extends Expression {
+  constructor(length: number, inputs: readonly Expression[]) {
+    super(length, inputs, true);
+  }
+
   override get isAffine(): boolean {
     return this.inputs.every((input) => input.isAffine);
   }
@@ -34,6 +38,7 @@ export abstract class Affine extends Expression {
 
   pullBack(): void {
     this.applyTransposed('weight');
+    this.weight.fill(0);
   }
 
   certify(): number {

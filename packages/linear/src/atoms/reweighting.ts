@@ -47,8 +47,9 @@ class WorstCase extends Expression {
     const { weight, jacobian } = this.#losses;
     addScaled(weight, y, this.#reply.weights, weight);
     const { diagonal, normals } = this.#reply.curvature();
+    const pull = new Float64Array(diagonal.length);
     for (const normal of normals) {
-      const pull = hadamard(diagonal, normal);
+      hadamard(diagonal, normal, pull);
       const size = dot(pull, normal);
       if (size > 0) hessian.addOuter(jacobian, -y / size, pull);
     }
@@ -84,7 +85,13 @@ class WorstCase extends Expression {
   }
 }
 
-/** The largest q·losses that the adversary can reach. `width` is a typical loss. */
-export function worstCase(losses: Expression, adversary: Adversary, width: number): Expression {
-  return started(new WorstCase(lifted(losses), adversary, width));
+/** The largest q·losses within a divergence `eps`, given its adversary. `width` is a typical loss. */
+export function worstCase(
+  losses: Expression,
+  adversary: Adversary,
+  eps: number,
+  width: number,
+): Expression {
+  // In a small ball the weights stay spread out, and lifting would only cost time and memory.
+  return started(new WorstCase(eps > 0.25 ? lifted(losses) : losses, adversary, width));
 }

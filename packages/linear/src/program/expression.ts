@@ -19,12 +19,13 @@ export abstract class Expression {
   readonly multiplier: Float64Array;
   #jacobian: Jacobian | undefined;
 
-  constructor(length: number, inputs: readonly Expression[]) {
+  /** An expression that `forgets` its weights once it has passed them on keeps multipliers there. */
+  constructor(length: number, inputs: readonly Expression[], forgets = false) {
     this.inputs = inputs;
     this.value = new Float64Array(length);
     this.weight = new Float64Array(length);
     this.change = new Float64Array(length);
-    this.multiplier = new Float64Array(length);
+    this.multiplier = forgets ? this.weight : new Float64Array(length);
   }
 
   get length(): number {

@@ -1,8 +1,8 @@
 // The Hessian of an objective, gathered from its atoms. Weights on the same rows of data are added
 // up first, so that the data enters one symmetric product however many atoms use it.
 import { Matrix } from '@dro/backend';
-import { matVec, multiply, scaleRows, scatter, sum } from '@dro/backend/internal';
-import { type Block, gradientOf, isShared, type Jacobian, type Term, times } from './jacobian.ts';
+import { matVec, multiply, scaleRows, scatter } from '@dro/backend/internal';
+import { type Block, gradientOf, isShared, type Jacobian, type Term } from './jacobian.ts';
 
 /** leftᵀ·diag(weights)·right, plus its transpose unless the blocks are the same. */
 interface Pairing {
@@ -75,12 +75,16 @@ export class Hessian {
       pairing = { left, right, weights: new Float64Array(left.matrix.rows) };
       this.#pairings.push(pairing);
     }
-    const factors = times(a.scale, b.scale);
     const total = pairing.weights;
-    if (isShared(left)) total[0] += count * sum(times(factors, weights) as Float64Array);
-    else if (typeof factors === 'number') {
-      for (let i = 0; i < total.length; i++) total[i] += count * factors * weights[i];
-    } else for (let i = 0; i < total.length; i++) total[i] += count * factors[i] * weights[i];
+    const [s, t] = typeof a.scale === 'number' ? [b.scale, a.scale] : [a.scale, b.scale];
+    const step = isShared(left) ? 0 : 1;
+    if (typeof s === 'number') {
+      const factor = count * s * (t as number);
+      for (let i = 0; i < weights.length; i++) total[i * step] += factor * weights[i];
+    } else if (typeof t === 'number') {
+      for (let i = 0; i < weights.length; i++) total[i * step] += count * t * s[i] * weights[i];
+    } else
+      for (let i = 0; i < weights.length; i++) total[i * step] += count * s[i] * t[i] * weights[i];
   }
 
   #place(part: Matrix, factor: number, top: number, left: number, mirrored: boolean): void {

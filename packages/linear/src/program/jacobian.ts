@@ -1,6 +1,6 @@
 // Jacobians that are never formed: rows of the data, each times a factor, plus a few shared rows.
 import { Matrix } from '@dro/backend';
-import { addScaled, filled, hadamard, matVec, scaled, sum } from '@dro/backend/internal';
+import { addScaled, dot, filled, hadamard, matVec, scaled, sum } from '@dro/backend/internal';
 
 /** One factor for every row, or one for each. */
 export type Factors = number | Float64Array;
@@ -42,7 +42,13 @@ export function plus(a: Factors, b: Factors): Factors {
 /** diag(factors)·jacobian. */
 export function scaleJacobian(jacobian: Jacobian, factors: Factors): Jacobian {
   const each = typeof factors !== 'number' && factors.length === 1 ? factors[0] : factors;
-  return jacobian.map(({ block, scale }) => ({ block, scale: times(scale, each) }));
+  // Terms often have one scale between them, as the coefficients and the intercept do.
+  const products = new Map<Factors, Factors>();
+  return jacobian.map(({ block, scale }) => {
+    const product = products.get(scale) ?? times(scale, each);
+    products.set(scale, product);
+    return { block, scale: product };
+  });
 }
 
 /** The sum of several Jacobians. */
@@ -68,10 +74,9 @@ export function gradientOf(
 ): Float64Array {
   const gradient = new Float64Array(width);
   for (const { block, scale } of jacobian) {
-    const weights = times(scale, v) as Float64Array;
     const part = isShared(block)
-      ? scaled(block.matrix.data, sum(weights))
-      : matVec(block.matrix, weights, { transpose: true });
+      ? scaled(block.matrix.data, typeof scale === 'number' ? scale * sum(v) : dot(scale, v))
+      : matVec(block.matrix, times(scale, v) as Float64Array, { transpose: true });
     for (let j = 0; j < part.length; j++) gradient[block.offset + j] += part[j];
   }
   return gradient;

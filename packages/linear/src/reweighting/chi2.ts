@@ -68,7 +68,7 @@ export function chi2Ball(eps: number): Reweighting {
   const adversary = chi2Adversary(eps);
   return {
     objective: ({ losses, scale }) =>
-      eps >= losses.length - 1 ? maximum(losses, scale) : worstCase(losses, adversary, scale),
+      eps >= losses.length - 1 ? maximum(losses, scale) : worstCase(losses, adversary, eps, scale),
     assess({ losses }) {
       const { value, weights } = chi2Adversary(Math.min(eps, losses.length))(losses, 0);
       return { risk: value, weights };

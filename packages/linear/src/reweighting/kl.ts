@@ -40,9 +40,11 @@ function tilt(z: Float64Array, beta: number, q: Float64Array): Tilt {
  */
 function klAdversary(eps: number): (...args: Parameters<Adversary>) => Reply & { lambda: number } {
   let beta = 0;
+  let z = new Float64Array(0);
   return (losses, softness) => {
     const [bottom, top] = extent(losses);
-    const [z, weights] = [new Float64Array(losses.length), new Float64Array(losses.length)];
+    if (z.length !== losses.length) z = new Float64Array(losses.length);
+    const weights = new Float64Array(losses.length);
     for (let i = 0; i < z.length; i++) z[i] = losses[i] - top;
     const most = softness > 0 ? Math.max(eps, Math.sqrt(eps)) / (0.3 * softness) : Number.MAX_VALUE;
     let [low, high] = [0, Infinity];
@@ -82,7 +84,7 @@ export function klBall(eps: number): Reweighting {
     objective({ losses, scale }) {
       if (eps === 0) return meanLoss.objective({ losses, scale });
       if (eps >= Math.log(losses.length)) return maximum(losses, scale);
-      return worstCase(losses, klAdversary(eps), scale);
+      return worstCase(losses, klAdversary(eps), eps, scale);
     },
     assess({ losses }) {
       if (eps === 0) return { ...meanLoss.assess({ losses }), fields: { dual: Infinity } };

@@ -8,7 +8,7 @@ import { BaseLinearDRO } from '../model/base.ts';
 import { type LinearParams, plainOptions } from '../model/options.ts';
 import { constant, type Expression, scalar } from '../program/expression.ts';
 import { meanLoss } from '../reweighting/mean-loss.ts';
-import { isClassifier, lossesOf, type ModelType } from '../training/losses.ts';
+import { baselineLoss, isClassifier, type ModelType } from '../training/losses.ts';
 import type { Problem, Sample, Trial } from '../training/problem.ts';
 import type { Terms } from '../training/terms.ts';
 import {
@@ -137,10 +137,7 @@ export class WassersteinDROsatisficing<Type extends ModelType = 'svm'> extends B
     const first = train(sample, erm, exactly);
     const best = trialOf(sample, first);
     const least = mean(best.losses);
-    const origin = sample.y.map(() =>
-      fitIntercept && !isClassifier(sample.type) ? mean(sample.y) : 0,
-    );
-    const typical = mean(lossesOf(sample.type, sample.y, origin));
+    const typical = Math.max(baselineLoss(sample.type, sample.y), least) || 1;
     const allowance =
       1e-11 * (sample.type === 'ols' ? Math.sqrt(typical * least) + 1e-9 * typical : typical);
     const goal = { best, target: targetRatio * least, allowance, kappa, sensitivity };
