@@ -2,7 +2,7 @@ import { option, type OptionsOf } from '@dro/backend';
 import { invalidOption, resolveOptions } from '@dro/backend/internal';
 import type { Table } from '@dro/io';
 import { type FeatureShift, measureShiftAsync, type Shift } from '@dro/ot';
-import { defaultLoss, type Loss, lossOption } from '../fit/losses.ts';
+import { defaultLoss, type Loss, lossOption, withKnownClass } from '../fit/losses.ts';
 import { counted } from '../format.ts';
 import { checkTable, completeRows, finiteMatrix, sharedColumns } from './columns.ts';
 import { progressOf, runOptions } from './run-options.ts';
@@ -47,7 +47,8 @@ export async function compareTables(
     throw invalidOption(`'${except[0]}' cannot be both the target and a feature.`);
 
   // The first table keeps the rows that a fit would, so both have the same means and deviations.
-  const first = completeRows(a, [...names[0], ...except], labels[0], onNote, 2);
+  const known = except.length > 0 ? withKnownClass(a, except[0], onNote) : a;
+  const first = completeRows(known, [...names[0], ...except], labels[0], onNote, 2);
   const second = completeRows(b, names[1], labels[1], onNote);
   const loss = settings.loss ?? (except.length > 0 ? defaultLoss(first, except[0]) : undefined);
   const [A, B] = [first, second].map((table, k) => finiteMatrix(table, names[k], labels[k]));

@@ -1,4 +1,5 @@
 import { type ColumnValues, loadModel, writeTable } from '@dro/io';
+import { statSync } from 'node:fs';
 import { TableModel } from '../fit/table-model.ts';
 import { counted } from '../format.ts';
 import type { Context, Outcome } from '../program/context.ts';
@@ -10,8 +11,9 @@ export async function run(context: Context): Promise<Outcome> {
   const model = await loadModel(modelPath, TableModel);
   let table = await context.table(path);
   // Codes that were text in training must keep their spelling, even where all here are numbers.
+  // A pipe cannot be read again.
   const codes = model.textColumns.filter((name) => table.typeOf(name) === 'number');
-  if (codes.length > 0 && path !== '/dev/stdin') {
+  if (codes.length > 0 && statSync(path).isFile()) {
     table = await context.table(path, {
       textColumns: [...codes, ...(args.list('text-columns') ?? [])],
     });

@@ -31,18 +31,26 @@ function nextCommand(shift: TableShift, args: Arguments): string {
   ]);
 }
 
-function findingOf({ pValue, features: [first] }: TableShift, [a, b]: string[]): string {
+function findingOf(
+  { pValue, features: [first], rows, rowsUsed }: TableShift,
+  [a, b]: string[],
+): string {
   const p = `p = ${figure(pValue, 2)}`;
-  return pValue <= 0.05
-    ? `The data has moved from ${a} to ${b} (${p}), most of all in '${first.name}', by ${figure(first.distance, 2)} standard deviations.`
-    : `There is no clear sign that the data has moved from ${a} to ${b} (${p}).`;
+  const largest = `'${first.name}', by ${figure(first.distance, 2)} standard deviations`;
+  if (pValue <= 0.05)
+    return `The data has moved from ${a} to ${b} (${p}), most of all in ${largest}.`;
+  const doubt = `no clear sign that the data has moved from ${a} to ${b} (${p})`;
+  // A sample can miss a small move that the whole files show.
+  return rows.some((count, k) => count > rowsUsed.test[k])
+    ? `A sample of the rows gives ${doubt}. Over all rows, the files differ most in ${largest}.`
+    : `There is ${doubt}.`;
 }
 
 function radiusText({ radius, radii, chanceRadius, loss }: TableShift): string {
   const use = loss
     ? `for the ${loss} loss`
-    : `for any loss (ols needs ${figure(radii.squared)}, and the others ${figure(radii.linear)})`;
-  return `A Wasserstein radius of ${figure(radius)} covers the move, ${use}. Two random parts of the same rows would need ${figure(chanceRadius)}.`;
+    : `for any loss (ols needs ${roundedUp(radii.squared)}, and the others ${roundedUp(radii.linear)})`;
+  return `A Wasserstein radius of ${roundedUp(radius)} covers the move, ${use}. Two random parts of the same rows would need ${figure(chanceRadius)}.`;
 }
 
 /** `dro shift`. */

@@ -15,7 +15,7 @@ import { listed } from '../format.ts';
 import { chooseRadius, type RadiusChoice, takeLabels } from './choose-radius.ts';
 import { convertRadius, type Family, familyNamed } from './families.ts';
 import { defaultFeatures } from './features.ts';
-import { defaultLoss, type Loss, lossOption } from './losses.ts';
+import { defaultLoss, type Loss, lossOption, withKnownClass } from './losses.ts';
 import { scoreBoth, type Scores } from './scores.ts';
 import { type AnyLinearModel, TableModel, trainingData } from './table-model.ts';
 
@@ -111,7 +111,7 @@ function scoreTest(
   const groupName = group === undefined ? undefined : findColumn(test, group);
   const { target, model } = robust;
   const table = completeRows(
-    test,
+    withKnownClass(test, target, onNote),
     [target, ...features, ...(groupName ? [groupName] : [])],
     'The test file',
     onNote,
@@ -153,7 +153,13 @@ export async function fitTable(all: Table, options: FitTableOptions): Promise<Ta
   const fitsGroups = family.Model === GroupDRO && params.groupIdx === undefined;
   if (fitsGroups && group === undefined) throw invalidOption('GroupDRO needs the group option.');
 
-  const table = completeRows(all, [...new Set([...reserved, ...features])], 'The table', onNote, 2);
+  const table = completeRows(
+    withKnownClass(all, target, onNote),
+    [...new Set([...reserved, ...features])],
+    'The table',
+    onNote,
+    2,
+  );
   const modelType = lossFor(table, target, family, settings);
   const model = new family.Model({ seed, ...params, modelType } as never) as AnyLinearModel;
   const { X, y } = trainingData(table, target, features, model);

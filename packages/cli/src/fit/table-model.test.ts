@@ -34,6 +34,14 @@ test('without an intercept nothing is centred, and every text value has a coeffi
   expectClose([model.intercept, ...model.coefficients.values()], [0, 2, 1, 11], 1e-9);
 });
 
+test("R's NA beside two classes is a missing target", async () => {
+  const notes = [];
+  const table = await read('x,y\n1,no\n2,yes\n3,NA\n4,no\n5,yes');
+  const fit = await fitTable(table, { target: 'y', eps: 0, onNote: (note) => notes.push(note) });
+  expect([fit.table.rows, fit.robust.model.classes]).toEqual([4, ['no', 'yes']]);
+  expect(notes).toEqual(["Dropped 1 row whose 'y' is 'NA'."]);
+});
+
 test('missing and infinite cells are refused', async () => {
   const [gappy, infinite] = await Promise.all([`${text}6,,5,1`, `${text}inf,a,5,1`].map(read));
   expectCode(() => modelOf({}, ['x', 'k']).fit(gappy), 'INVALID_INPUT', /'k' has missing/);

@@ -16,7 +16,11 @@ export function inFlags(message: string): string {
       (_, name: string) => `--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
     )
     .replace(', or leave out such rows with dropMissing', '')
-    .replace(', or raise the limit with setMemoryLimit', '');
+    .replace(', or raise the limit with setMemoryLimit', '')
+    .replace(
+      /Use a streamed form \(.*?\)/,
+      'Use fewer rows, or for transport without --gromov, set --reg',
+    );
 }
 
 /** Says things, and remembers them for the report. */

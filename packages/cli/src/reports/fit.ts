@@ -57,10 +57,7 @@ function stressSection({ robust, plain, X, y, eps, loss, axis, ambiguity: own }:
   const ambiguity = own ?? 'chi2';
   const { usual, limit = Infinity, how, axis: kind } = shifts[ambiguity];
   const trained = own && eps ? [eps] : [];
-  const reach = Math.min(
-    Math.max(usual, 2 * (trained[0] ?? 0)),
-    Math.max(limit, ...trained.filter(() => limit < 1)),
-  );
+  const reach = Math.min(Math.max(usual, 2 * (trained[0] ?? 0)), limit);
   // The curves rise like a square root, so the radii crowd towards zero.
   const radii = tabulate(25, (k) => reach * (k / 24) ** 2);
   const { p, kappa, costMatrix } = robust.model.getParams() as {

@@ -1,4 +1,4 @@
-import { expectRejection } from '@dro/testing';
+import { captureWarnings, expectRejection } from '@dro/testing';
 import { gzipSync } from 'node:zlib';
 import { readGiftiSeries, readGiftiSurface } from '../index.ts';
 import { fixture, unpack } from '../testing/files.ts';
@@ -31,11 +31,17 @@ test('big-endian data, under an old name', async () => {
 test.each([
   [['"ASCII"', '"ExternalFileBinary"'], /external/],
   [['Dim0="2"', 'Dim0="3"'], /6 values.*9/],
-  [['0 2 3', '0 2 4'], /vertex 4/],
+
   [['</GIFTI>', ''], /cut short/],
 ])('refuses %j', (edit, message) =>
   expectRejection(readGiftiSurface(edited(meshFiles.ASCII, edit)), 'INVALID_INPUT', message),
 );
+
+test('a triangle outside the mesh is warned of', async () => {
+  const bytes = edited(meshFiles.ASCII, ['0 2 3', '0 2 4']);
+  const { warnings } = await captureWarnings(() => readGiftiSurface(bytes));
+  expect(warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/vertex 4/)]);
+});
 
 test('a mesh and a series are not mistaken for each other', async () => {
   await expectRejection(

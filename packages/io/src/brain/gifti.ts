@@ -1,6 +1,6 @@
 // GIFTI: XML that holds arrays of values on the vertices of a surface.
 import { Matrix } from '@dro/backend';
-import { describeValue, invalidInput, isCount } from '@dro/backend/internal';
+import { describeValue, invalidInput, isCount, warn } from '@dro/backend/internal';
 import { unzipSync } from 'node:zlib';
 import { countOf, decodeNumbers, type ElementType, sizeOf, toRowMajor } from '../arrays/binary.ts';
 import { readText } from '../files/encoding.ts';
@@ -117,7 +117,7 @@ async function readArrays(input: Input): Promise<DataArray[]> {
   return arrays;
 }
 
-/** Reads the mesh of a GIFTI surface file. */
+/** Reads the mesh of a GIFTI surface file. A triangle that names no vertex is kept, with a warning. */
 export function readGiftiSurface(source: Source): Promise<GiftiSurface> {
   return withInput(source, async (input) => {
     const arrays = await readArrays(input);
@@ -127,10 +127,13 @@ export function readGiftiSurface(source: Source): Promise<GiftiSurface> {
       throw invalidInput(`This is not a surface: it needs one ${wanted} array, of three columns.`);
     });
     const bad = faces.data.find((vertex) => !isCount(vertex) || vertex >= coordinates.rows);
-    if (bad === undefined) return { coordinates, faces };
-    throw invalidInput(
-      `A triangle names vertex ${bad}, but there are ${coordinates.rows}, counted from 0.`,
-    );
+    if (bad !== undefined) {
+      warn(
+        'DEGENERATE_DATA',
+        `A triangle names vertex ${bad}, but there are ${coordinates.rows}, counted from 0.`,
+      );
+    }
+    return { coordinates, faces };
   });
 }
 

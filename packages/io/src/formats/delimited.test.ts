@@ -25,6 +25,8 @@ describe('a file as people save it reads like a clean one', () => {
     ['a padded title', 'Results;\n;\nx;y\n1,5;-2\n3000;0,001\n'],
     ['a title with a comma', 'Report, final\nx;y\n1,5;-2\n3000;0,001\n'],
     ['metadata', 'Operator:,AB\nRuns,2\n\nx,y\n1.5,-2\n3000,0.001\n'],
+    ['more titles than rows', `${'A line of text\n'.repeat(9)}x;y\n1,5;-2\n3000;0,001\n`],
+    ['units in words', 'x,y\nsec,Celsius\n1.5,-2\n3000,0.001\n'],
     ['comments', '# made today, by "us\n#another\nx,y\n1.5,-2\n# 7,8\n3000,0.001\n#end\n'],
     ["savetxt's header", '# x,y\n1.5,-2\n3000,0.001\n'],
     ['units', 'x,y\nkg,m/s²\n1.5,-2\n3000,0.001\n'],
@@ -174,6 +176,7 @@ describe('a doubtful file is refused, with the way out', () => {
 
   test.each([
     ['', /empty/],
+    ['x,y\n1,2\n3\n', /ragged/],
     ['x,y\n1,5,2,5\n3,5,4,5\n', /ragged/],
     ['x,y\n1,5,2\n1,7,4\n', /ragged/],
     ['x,y\n1,2\n"3,4\n5,6\n', /quote on line 3/],

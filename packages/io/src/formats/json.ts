@@ -1,4 +1,4 @@
-// JSON and JSON Lines: records, nested arrays, and the layouts that pandas writes.
+// JSON: records, nested arrays, and the layouts that pandas writes.
 import { describeValue, invalidInput, isRecord, messageOf } from '@dro/backend/internal';
 import { checkSize } from '../files/source.ts';
 import { addRow, type RowSource } from '../table/assemble.ts';
@@ -10,7 +10,7 @@ import { gridRows } from './grid.ts';
 type Format = 'json' | 'jsonl';
 
 /** A row's value, and its line or position. */
-type Item = [value: unknown, line: number];
+export type Item = [value: unknown, line: number];
 
 /** Strings, to pass over; Python's NaN and infinities; and integers too long for a double. */
 const tokens = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?Infinity|NaN|(?<![\d.eE+-])-?\d{16,}(?![\d.eE])/g;
@@ -33,15 +33,17 @@ export function toCell(value: unknown): Cell {
   return JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? Number(part) : part));
 }
 
-/** Named columns, whose cell at a row and a name `at` gives. */
+/** A record's cells under these names. */
+export function cellsOfRecord(record: Record<string, unknown>, names: readonly string[]): Cell[] {
+  return names.map((name) => (Object.hasOwn(record, name) ? toCell(record[name]) : null));
+}
+
+/** Records, or rows of the names' length, with their labels if they have any. */
 function namedRows(format: Format, names: string[], items: Item[], labels?: unknown[]): RowSource {
   checkSize(8 * names.length * items.length, 'The table');
   const cellsOf = ([value]: Item, i: number): Cell[] => {
-    const record = value as Record<string, unknown>;
-    const values = Array.isArray(value)
-      ? value
-      : names.map((name) => (Object.hasOwn(record, name) ? record[name] : null));
-    return (labels ? [labels[i], ...values] : values).map(toCell);
+    const cells = isRecord(value) ? cellsOfRecord(value, names) : (value as unknown[]).map(toCell);
+    return labels ? [toCell(labels[i]), ...cells] : cells;
   };
   return {
     names: [...(labels ? [''] : []), ...names.map((name) => name.trim().normalize())],
@@ -63,7 +65,8 @@ function checkWidths(format: Format, items: Item[], width: number): void {
   }
 }
 
-function listRows(format: Format, all: Item[], settings: TableSettings): RowSource {
+/** A list of records, or of rows, as a source of rows. */
+export function listRows(format: Format, all: Item[], settings: TableSettings): RowSource {
   const skipped = new Set(settings.skipLines);
   const items = all.filter(([, line]) => !skipped.has(line));
   if (!isRecord(items[0]?.[0])) {
@@ -137,26 +140,22 @@ function objectRows(object: Record<string, unknown>, settings: TableSettings): R
   return namedRows('json', names, numbered(rows), Array.isArray(values[0]) ? undefined : keys);
 }
 
-function lineItems(text: string): Item[] {
-  const items: Item[] = [];
-  text.split(/\r\n?|\n/).forEach((line, i) => {
-    try {
-      if (line.trim() !== '') items.push([parse(line.trim()), i + 1]);
-    } catch (error) {
-      throw invalidInput(`Line ${i + 1} is not valid JSON: ${reasonOf(error)}.`);
-    }
-  });
-  return items;
+/** The value on a line of JSON Lines. */
+export function parseLine(text: string, line: number): unknown {
+  try {
+    return parse(text.trim());
+  } catch (error) {
+    throw invalidInput(`Line ${line} is not valid JSON: ${reasonOf(error)}.`);
+  }
 }
 
-/** JSON, or JSON Lines, as a source of rows. Unless `format` says which, the text decides. */
-export function jsonRows(text: string, settings: TableSettings, format?: Format): RowSource {
-  if (format === 'jsonl') return listRows(format, lineItems(text), settings);
+/** JSON as a source of rows; or nothing, if it turns out to be JSON Lines. */
+export function jsonRows(text: string, settings: TableSettings): RowSource | undefined {
   let value: unknown;
   try {
     value = parse(text.trim());
   } catch (error) {
-    if (/^\s*[[{].*[\]}][ \t]*[\r\n]\s*[[{]/.test(text)) return jsonRows(text, settings, 'jsonl');
+    if (/^\s*[[{].*[\]}][ \t]*[\r\n]\s*[[{]/.test(text)) return undefined;
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1]);
     const line = position ? ` near line ${text.slice(0, position).split('\n').length}` : '';
     throw invalidInput(`The JSON is not valid${line}: ${reasonOf(error)}.`);

@@ -1,6 +1,6 @@
 // Which character separates the cells of a text? Each candidate splits a sample, and the one that
 // gives the most regular table wins.
-import { mode, type Row } from './layout.ts';
+import { lowerRows, mode, type Row } from './layout.ts';
 import { isMissing, isNumberLike } from './numbers.ts';
 
 /** In order of preference: the rarer a character is inside cells, the more its presence says. */
@@ -11,8 +11,8 @@ export type SampleRow = Row & { bare: string[] };
 
 /** Higher for rows of one width, under a header, with no other delimiter left in their cells. */
 function regularity(rows: readonly SampleRow[], delimiter: string): number {
-  const width = mode(rows.slice(rows.length >> 2).map((row) => row.cells.length));
-  if (width < 2) return -Infinity;
+  const width = mode(lowerRows(rows).map((row) => row.cells.length));
+  if (Math.max(width, mode(rows.map((row) => row.cells.length))) < 2) return -Infinity;
   const share = (test: (row: SampleRow) => boolean): number =>
     rows.filter(test).length / rows.length;
   const others = candidates.filter((other) => other !== delimiter);
@@ -28,7 +28,7 @@ function regularity(rows: readonly SampleRow[], delimiter: string): number {
 
 /** Whether splitting at spaces gives a table, and not the words of a single column. */
 function isSpaced(rows: readonly SampleRow[], allNumbers: boolean): boolean {
-  const lower = rows.slice(rows.length >> 1);
+  const lower = lowerRows(rows);
   const width = mode(lower.map((row) => row.cells.length));
   if (width < 2) return false;
   const isValue = (cell: string): boolean =>

@@ -49,6 +49,18 @@ function isSequence(cells: readonly string[]): boolean {
   return step > 0 && cells.every((cell, k) => /^\d+$/.test(cell) && +cell === +cells[0] + k * step);
 }
 
+/** Rows that are surely data: the lower half, or what follows a header that comes later still. */
+export function lowerRows<Kind extends Row>(rows: readonly Kind[]): Kind[] {
+  let start = Math.min(rows.length >> 1, 50);
+  let widest = 0;
+  rows.slice(0, Math.min(rows.length - 1, 100)).forEach((row, i) => {
+    const extent = extentOf(row.cells);
+    if (i >= start && i > 0 && extent > widest && filledOf(row).every(isWord)) start = i + 1;
+    widest = Math.max(widest, extent);
+  });
+  return rows.slice(start, 250);
+}
+
 /** What the lower rows, which are surely data, look like. */
 class Body {
   readonly rows: Row[];
@@ -60,7 +72,7 @@ class Body {
   readonly left: number;
 
   constructor(rows: readonly Row[]) {
-    const lower = rows.slice(Math.min(rows.length >> 1, 50), 250);
+    const lower = lowerRows(rows);
     this.width = mode(lower.map((row) => row.cells.length));
     this.rows = lower.filter((row) => row.cells.length === this.width);
     this.extent = Math.max(...this.rows.map((row) => extentOf(row.cells)));

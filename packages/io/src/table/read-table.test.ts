@@ -67,6 +67,17 @@ describe('JSON', () => {
     expect(contentOf(await read(text))).toEqual({ x: [1, null], y: ['a', 'b'] }),
   );
 
+  test('lines are streamed, and a name may first come on the last', async () => {
+    const text = `${'{"k":"€€€€€€","x":1}\r\n'.repeat(30_000)}{"y":2}`;
+    const table = await withMemoryLimit(7.5e5, () => read(text, { format: 'jsonl' }));
+    expect([table.columns, table.lineOf(30_000), table.numbers('y').at(-1)]).toEqual([
+      ['k', 'x', 'y'],
+      30_001,
+      2,
+    ]);
+    expect(new Set(table.text('k'))).toEqual(new Set(['€€€€€€', null]));
+  });
+
   test('keeps long integers and awkward names', async () => {
     const table = await read('[{"__proto__":12345678901234567891},{"constructor":2}]');
     expect(table.text('__proto__')).toEqual(['12345678901234567891', null]);

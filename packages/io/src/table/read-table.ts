@@ -16,6 +16,7 @@ import {
 import { isZip, openZip } from '../files/zip.ts';
 import { choosePart } from '../formats/choose-part.ts';
 import { delimitedRows } from '../formats/delimited.ts';
+import { jsonLinesRows } from '../formats/json-lines.ts';
 import { jsonRows } from '../formats/json.ts';
 import { parquetRows } from '../formats/parquet.ts';
 import { isWorkbook, xlsxRows } from '../formats/xlsx.ts';
@@ -96,7 +97,8 @@ async function openText(input: Input, start: Buffer, settings: TableSettings): P
   const lines = format
     ? format === 'jsonl'
     : /\.(jsonl|ndjson)$/.test(input.name) && !/^\s*\[\s*[[{]/.test(text);
-  return jsonRows(await readText(input, encoding), settings, lines ? 'jsonl' : undefined);
+  const whole = lines ? undefined : jsonRows(await readText(input, encoding), settings);
+  return whole ?? jsonLinesRows(input, settings, encoding);
 }
 
 async function open(input: Input, settings: TableSettings): Promise<RowSource | Stored> {
