@@ -9,6 +9,7 @@ export interface Perceptron {
   weights: FloatArray[];
 }
 
+/** The option that sizes the network, to spread. */
 export const perceptronOptions = {
   /** The widths of the hidden layers. Default [64, 64]. */
   dimHidden: option.list(option.integer({ min: 1 })).default([64, 64]),

@@ -20,10 +20,12 @@ export type Activation = 'relu' | 'leakyRelu' | 'elu' | 'softplus' | Elementwise
 /** A function that is never negative. */
 export type Rectifier = 'relu' | 'softplus' | Elementwise;
 
+/** The declaration of `actFn`. */
 export const activationOption = option
   .either(option.choice('relu', 'leakyRelu', 'elu', 'softplus'), option.func<Elementwise>())
   .default('relu');
 
+/** The declaration of `rectifierFn`. */
 export const rectifierOption = option
   .either(option.choice('relu', 'softplus'), option.func<Elementwise>())
   .default('relu');

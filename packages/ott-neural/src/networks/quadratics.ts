@@ -11,6 +11,7 @@ export interface Points {
   monomials: tf.Tensor;
 }
 
+/** x, with its monomials. */
 export function pointsOf(x: tf.Tensor): Points {
   return { x, monomials: tf.concat([tf.mul(tf.square(x), 0.5), x, tf.ones([x.shape[0], 1])], 1) };
 }

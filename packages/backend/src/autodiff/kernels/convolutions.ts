@@ -120,6 +120,7 @@ function patchesFor(
   return patches && tf.util.arraysEqual(patches.info.outShape, dy.shape) ? patches : undefined;
 }
 
+/** These kernels, by tfjs's names. */
 export const convolutionKernels: Record<string, Replacement> = {
   Conv2D: convolve,
   FusedConv2D: fused(convolve),

@@ -56,6 +56,7 @@ function cornersAlong(axis: number, lengths: number[]): number[][] {
   return lengths.map((length) => [...new Array<number>(axis).fill(0), (end += length) - length]);
 }
 
+/** These kernels, by tfjs's names. */
 export const copyKernels: Record<string, Replacement> = {
   Slice({ x }, { begin, size }: tf.SliceAttrs) {
     const [corner, shape] = tf.slice_util.parseSliceParams(x, begin, size);

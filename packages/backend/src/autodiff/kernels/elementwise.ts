@@ -56,6 +56,7 @@ export function combine(name: BinaryName, a: tf.TensorInfo, b: tf.TensorInfo): t
   return produce(shape, [a, b], (out, [left, right]) => combineAlong(name, out, left, right, axes));
 }
 
+/** These kernels, by tfjs's names. */
 export const elementwiseKernels: Record<string, Replacement<{ alpha: number }>> = {
   Relu: ({ x }) => map('relu', x),
   LeakyRelu: ({ x }, { alpha }) => map('leakyRelu', x, alpha),

@@ -19,7 +19,9 @@ export const unaryNames = [
 /** Functions of two numbers, coded likewise. `eluGrad` is a·(1 + min(b, 0)). */
 export const binaryNames = ['add', 'subtract', 'multiply', 'divide', 'eluGrad'] as const;
 
+/** One of the functions of one number. */
 export type UnaryName = (typeof unaryNames)[number];
+/** One of the functions of two numbers. */
 export type BinaryName = (typeof binaryNames)[number];
 
 /** An operand of a rows × columns pass. It holds one row, or one column, if that is repeated. */

@@ -107,6 +107,7 @@ function reduce(
   );
 }
 
+/** These kernels, by tfjs's names. */
 export const productKernels: Record<string, Replacement> = {
   BatchMatMul: matMul,
   _FusedMatMul: fused(matMul),
