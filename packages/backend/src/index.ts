@@ -32,4 +32,7 @@ export {
   type WarningCode,
   type WarningHandler,
 } from './warnings.ts';
-export * from './executors/public.ts';
+export type { Executor, MapOptions, TaskProgress } from './executors/executor.ts';
+export { InlineExecutor } from './executors/inline.ts';
+export type { ExecutorOptions } from './executors/run.ts';
+export type { Task } from './executors/task.ts';

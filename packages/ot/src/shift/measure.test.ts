@@ -1,7 +1,7 @@
 import { Matrix, Random } from '@dro/backend';
 import { describeBackends, expectClose, expectCode } from '@dro/testing';
 import { sinkhornDivergence } from '../divergence/divergence.ts';
-import { measureShift, measureShiftAsync } from './index.ts';
+import { measureShift, measureShiftAsync } from '../index.ts';
 
 const few = { permutations: 19 };
 
