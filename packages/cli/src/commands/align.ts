@@ -80,7 +80,7 @@ export async function run(context: Context): Promise<Outcome> {
     const files = [...names, 'template'].flatMap((name) =>
       [`${name}.npy`, `${name}.nii.gz`].slice(0, args.operands.every(isNifti) ? 2 : 1),
     );
-    checkDistinct(
+    await checkDistinct(
       args,
       files.map((file) => join(folder, file)),
     );

@@ -1,5 +1,5 @@
 import { type ColumnValues, loadModel, writeTable } from '@dro/io';
-import { statSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { TableModel } from '../fit/table-model.ts';
 import { counted } from '../format.ts';
 import type { Context, Outcome } from '../program/context.ts';
@@ -13,7 +13,7 @@ export async function run(context: Context): Promise<Outcome> {
   // Codes that were text in training must keep their spelling, even where all here are numbers.
   // A pipe cannot be read again.
   const codes = model.textColumns.filter((name) => table.typeOf(name) === 'number');
-  if (codes.length > 0 && statSync(path).isFile()) {
+  if (codes.length > 0 && (await stat(path)).isFile()) {
     table = await context.table(path, {
       textColumns: [...codes, ...(args.list('text-columns') ?? [])],
     });

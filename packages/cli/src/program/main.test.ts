@@ -77,6 +77,13 @@ test('bad data names the flag that settles it', () => {
   fails('describe absent.csv', 1, /absent.csv: There is no such file/);
 });
 
+describeIf(process.platform !== 'win32', 'a POSIX shell', 'a pipe', () => {
+  test('is read like a file', () => {
+    const line = `cat '${path('t.csv')}' | '${process.execPath}' '${bin}' describe /dev/stdin --json`;
+    expect(JSON.parse(spawnSync('sh', ['-c', line]).stdout).rows).toBe(3);
+  });
+});
+
 describeIf(
   process.platform === 'linux' && Boolean(findProgram('script')),
   "util-linux's script",

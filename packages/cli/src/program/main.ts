@@ -70,7 +70,7 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<vo
 
   const args = new Arguments(name, command, rest);
   terminal.quiet = args.has('quiet');
-  checkOutputs(name, args);
+  await checkOutputs(name, args);
   if (args.has('backend')) setBackend(args.text('backend') as BackendName);
   const context = new Context(args, terminal);
   try {
