@@ -134,9 +134,9 @@ export default [
   },
   {
     name: 'neural-dual-heavy-tails',
-    title: 'The same, from a heavy-tailed source, to 3% held-out error',
+    title: '`W2NeuralDual`, from a heavy-tailed source, to 2% held-out error',
     data: (random, size) => unpaired((rows) => heavyTailed(random, rows, 2), size),
-    ...dualFields(3, [16, 16]),
+    ...dualFields(2, [16, 16]),
   },
   {
     name: 'neural-dual-defaults',
