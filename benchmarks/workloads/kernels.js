@@ -25,6 +25,16 @@ export default [
     answer: (product) => product.diag(),
   },
   {
+    name: 'product-peak',
+    title: 'Product, 1000³, beside as many multiply-adds on registers',
+    peer: 'the peak rate',
+    data: (random, size) => ({ ones: square(random, 1000, size).fill(1) }),
+    run: ({ ones }) => ones.mmul(ones),
+    answer: (product) => [sum(product.data)],
+    // The loop on registers does a whole number of rounds.
+    tolerance: 1e-5,
+  },
+  {
     name: 'product-js',
     title: 'Product, 1000³, on the js back end',
     peer: 'ml-matrix',

@@ -58,11 +58,15 @@ export async function expectRejection(promise, code, pattern?) {
   checkError(thrown, code, pattern);
 }
 
+/** Whether a warning only says that the native library is missing here. */
+export const isAboutTheMachine = ({ message }) =>
+  message.startsWith('Using the slower js back end');
+
 /** Runs `work`, and gives `{ result, warnings }`: as a promise, if `work` returns one. */
 export function captureWarnings(work) {
   const warnings = [];
   const previous = setWarningHandler((warning) => {
-    if (warning.code !== 'BACKEND_FALLBACK') warnings.push(warning);
+    if (!isAboutTheMachine(warning)) warnings.push(warning);
   });
   let result;
   try {

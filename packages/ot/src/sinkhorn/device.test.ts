@@ -126,7 +126,8 @@ describeIf(
       });
       const { result, warnings } = captureWarnings(() => solve(cost, { reg: 0.3, backend: 'gpu' }));
       expectOptimal(cost, { reg: 0.3 }, result);
-      expect([count, warnings]).toEqual([failing, []]);
+      expect(count).toBe(failing);
+      expect(warnings).toMatchObject([{ code: 'BACKEND_FALLBACK' }]);
     });
   },
 );
