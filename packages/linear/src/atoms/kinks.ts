@@ -6,7 +6,7 @@ import { add, type Summand } from './affine.ts';
 import { Entrywise, negligible } from './entrywise.ts';
 
 /** The share of its distance from a bound that a dual variable keeps through any one step. */
-const keptRoom = 0.2;
+const keptRoom = 0.05;
 
 /**
  * max(low·u, high·u), with |u| replaced by r = √(u² + μ²). Its dual variable σ in [−1, 1] solves

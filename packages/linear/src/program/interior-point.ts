@@ -101,7 +101,7 @@ class Path {
     if (isOverdue) this.#certified = this.#graph.level;
     const isNear = decrement <= bias && hidden <= 3 * bias;
     if (!isNear || bias <= wanted) return isStuck ? 0.3 : 1;
-    return Math.max(share === 1 && decrement <= 0.3 * bias ? 0.1 : 0.3, (0.5 * wanted) / bias);
+    return Math.max(share === 1 && decrement <= 0.3 * bias ? 0.25 : 0.4, (0.5 * wanted) / bias);
   }
 }
 
