@@ -264,9 +264,6 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
-      vega-datasets:
-        specifier: 3.3.1
-        version: 3.3.1
 
   packages/deshift:
     dependencies:

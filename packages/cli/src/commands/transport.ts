@@ -43,9 +43,10 @@ export async function run(context: Context): Promise<Outcome> {
   const [from, to] = rows.map(
     (count, k) => `the ${counted(count, 'row')} of ${shortNames(labels)[k]}`,
   );
+  const share = Math.abs(mass - 1) > 1e-4 ? `${figure(100 * mass, 3)}% of the mass of ` : '';
   const finding = options.gromov
     ? `Matching ${from} with ${to} leaves a mean squared difference of ${figure(valueQuad as number)} between their inner distances (${options.metric}).`
-    : `Moving ${from} onto ${to} costs ${figure(valueLinear as number)} (${options.metric}).`;
+    : `Moving ${share}${from} onto ${to} costs ${figure(valueLinear as number)} (${options.metric}).`;
   return {
     json: { value, valueLinear: valueLinear ?? 0, valueQuad, status, iterations, mass, rows },
     text: `${finding}\nStatus: ${status}. Objective: ${figure(value as number, 6)}. Mass moved: ${figure(mass)} of 1.`,
