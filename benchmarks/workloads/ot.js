@@ -120,7 +120,7 @@ export default [
     target: 10,
     data: (random, size) => clouds(random, sized(1500, Math.sqrt(size))),
     run: ({ x, y }) => sinkhornDivergence(x, y, { epsilon: 0.3, tolerance: 1e-3 }),
-    answer: (result) => result.divergence,
+    answer: (result) => [result.divergence],
     tolerance: 1e-4,
   },
   {
@@ -128,7 +128,7 @@ export default [
     title: 'Sinkhorn divergence, clouds of 50,000, ε 0.3, tolerance 1e-3',
     data: (random, size) => clouds(random, sized(50_000, size)),
     run: ({ x, y }) => sinkhornDivergence(x, y, { epsilon: 0.3, tolerance: 1e-3 }),
-    answer: (result) => result.divergence,
+    answer: (result) => [result.divergence],
     memoryTarget: () => 500e6,
     once: true,
   },

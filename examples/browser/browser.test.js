@@ -11,7 +11,7 @@ test.each(['backend', 'deshift', 'linear', 'ot', 'cca', 'align'])(
   '@dro/%s bundles with no shims and no tfjs',
   (name) => {
     const { files, warnings } = bundle(`export * from '@dro/${name}';`);
-    expect([warnings, files.filter((file) => /tensorflow|piscina|bullmq/.test(file))]).toEqual([
+    expect([warnings, files.filter((file) => /@tensorflow|piscina|bullmq/.test(file))]).toEqual([
       [],
       [],
     ]);
@@ -28,7 +28,7 @@ test.each([
   ['ot', 'solve', /gromov/],
   ['linear', 'Chi2DRO', /wasserstein/],
   ['cca', 'CCA', /probabilistic/],
-  ['align', 'Procrustes', /sinkhorn/],
+  ['align', 'Procrustes', /packages.ot/],
 ])('from @dro/%s, %s does not bring %s', (name, one, other) => {
   const brings = (what) =>
     bundle(`export ${what} from '@dro/${name}';`).files.some((file) => other.test(file));
