@@ -58,14 +58,14 @@ function wholeLength(bytes: Buffer): number {
 }
 
 /** The encoding of a whole input: the marked one, else UTF-8 if valid, else Windows-1252. */
-export async function detectEncoding(chunks: AsyncIterable<Buffer> | Buffer[]): Promise<string> {
+async function detectEncoding(chunks: AsyncIterable<Buffer> | Buffer[]): Promise<string> {
   let rest: Buffer | undefined;
   for await (const chunk of chunks) {
     const marked = rest ? undefined : markedEncoding(chunk);
     if (marked) return marked;
     const bytes = rest?.length ? Buffer.concat([rest, chunk]) : chunk;
     const length = wholeLength(bytes);
-    rest = bytes.subarray(length);
+    rest = Buffer.from(bytes.subarray(length));
     if (isUtf8(bytes.subarray(0, length))) continue;
     checkWestern(bytes);
     return 'windows-1252';
@@ -87,8 +87,13 @@ function strictDecoder(encoding: string): (chunk?: Buffer) => string {
 }
 
 /** An input's chunks, within the memory limit if they are being inflated. */
-export function boundedChunks(input: Input): AsyncIterable<Buffer> {
+function boundedChunks(input: Input): AsyncIterable<Buffer> {
   return input.compressed ? limited(input.chunks()) : input.chunks();
+}
+
+/** The encoding of an input, from one pass over all of it. */
+export function encodingOf(input: Input): Promise<string> {
+  return detectEncoding(input.skim?.() ?? boundedChunks(input));
 }
 
 /** An input as UTF-8 without a mark. `checked` says that it is already known to be valid. */

@@ -23,6 +23,8 @@ export interface Input {
   sizeBound: number;
   compressed: boolean;
   chunks(): AsyncGenerator<Buffer, void>;
+  /** A faster pass, where there is one, in which each chunk overwrites the last. */
+  skim?(): AsyncGenerator<Buffer, void>;
 }
 
 const chunkSize = 1 << 18;
@@ -88,6 +90,19 @@ interface Stored {
   size: number;
   start: Buffer;
   stream(): Readable;
+  skim?: Input['skim'];
+}
+
+async function* skimFile(path: string): AsyncGenerator<Buffer, void> {
+  const file = await open(path);
+  try {
+    const buffer = Buffer.allocUnsafeSlow(8 * chunkSize);
+    for (let length; (length = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;) {
+      yield* slices(buffer.subarray(0, length));
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 function inMemory(bytes: Buffer): Stored {
@@ -102,7 +117,7 @@ async function onDisk(path: string): Promise<Stored> {
     if (!status.isFile()) return inMemory(await collect(file.createReadStream()));
     const { buffer: start } = await file.read(Buffer.alloc(2), 0, 2, 0);
     const stream = (): Readable => createReadStream(path, { highWaterMark: chunkSize });
-    return { size: status.size, start, stream };
+    return { size: status.size, start, stream, skim: () => skimFile(path) };
   } finally {
     await file.close();
   }
@@ -115,12 +130,15 @@ export async function withInput<T>(source: Source, read: (input: Input) => Promi
   }
   try {
     const isPath = typeof source === 'string';
-    const { size, start, stream } = isPath ? await onDisk(source) : inMemory(asBuffer(source));
+    const { size, start, stream, skim } = isPath
+      ? await onDisk(source)
+      : inMemory(asBuffer(source));
     const compressed = start[0] === 0x1f && start[1] === 0x8b;
     return await read({
       name: isPath ? source.toLowerCase().replace(/\.gz$/, '') : '',
       sizeBound: compressed ? maxExpansion * size : size,
       compressed,
+      skim: compressed ? undefined : skim,
       async *chunks() {
         // An error of either stream reaches the reader through the last one.
         yield* compressed ? pipeline(stream(), createGunzip({ chunkSize }), () => {}) : stream();

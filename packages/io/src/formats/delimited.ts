@@ -1,6 +1,6 @@
 // CSV, TSV and whitespace-separated text.
 import { describeValue, invalidInput } from '@dro/backend/internal';
-import { boundedChunks, detectEncoding, utf8Chunks } from '../files/encoding.ts';
+import { encodingOf, utf8Chunks } from '../files/encoding.ts';
 import type { Input } from '../files/source.ts';
 import type { RowSink, RowSource } from '../table/assemble.ts';
 import { detectDelimiter, type SampleRow } from '../table/delimiter.ts';
@@ -138,7 +138,7 @@ export async function delimitedRows(
   settings: TableSettings,
   givenEncoding?: string,
 ): Promise<RowSource> {
-  const encoding = givenEncoding ?? (await detectEncoding(boundedChunks(input)));
+  const encoding = givenEncoding ?? (await encodingOf(input));
   const chunks = (): AsyncIterable<Buffer> => utf8Chunks(input, encoding, !givenEncoding);
   const sample = await takeSample(chunks());
   const skipped = new Set(settings.skipLines);

@@ -1,7 +1,7 @@
 // JSON Lines. Records are streamed twice, for their names and then for their cells.
 import { describeValue, invalidInput, isRecord } from '@dro/backend/internal';
 import { StringDecoder } from 'node:string_decoder';
-import { boundedChunks, detectEncoding, utf8Chunks } from '../files/encoding.ts';
+import { encodingOf, utf8Chunks } from '../files/encoding.ts';
 import { checkSize, type Input } from '../files/source.ts';
 import { addRow, type RowSource } from '../table/assemble.ts';
 import type { TableSettings } from '../table/options.ts';
@@ -31,7 +31,7 @@ export async function jsonLinesRows(
   settings: TableSettings,
   givenEncoding?: string,
 ): Promise<RowSource> {
-  const encoding = givenEncoding ?? (await detectEncoding(boundedChunks(input)));
+  const encoding = givenEncoding ?? (await encodingOf(input));
   const skipped = new Set(settings.skipLines);
   const forEachValue = (visit: (value: unknown, line: number) => void): Promise<void> =>
     forEachLine(utf8Chunks(input, encoding, !givenEncoding), (text, line) => {

@@ -1,4 +1,5 @@
 // One column as it is read: its values, and a tally that says whether it was read the right way.
+import { allocate } from '@dro/backend/internal';
 import { type DecimalMark, isMissing, isNumberLike, readingsOf } from './numbers.ts';
 import { forms } from './plain-number.ts';
 
@@ -19,11 +20,11 @@ export type Column =
 /** A list of numbers that grows. Storage that is never written costs no memory. */
 export class NumberList {
   length = 0;
-  private storage = new Float64Array(8);
+  private storage: Float64Array = new Float64Array(8);
 
   push(value: number): void {
     if (this.length === this.storage.length) {
-      const grown = new Float64Array(4 * this.length);
+      const grown = allocate(4 * this.length, 1);
       grown.set(this.storage);
       this.storage = grown;
     }

@@ -11,13 +11,18 @@ export const forms = { notPlain: 0, unmarked: 1, marked: 2, ambiguous: 3 } as co
 
 const powersOfTen = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 
-/** a·b − fl(a·b), exactly, by splitting each factor into halves (Dekker, 1971). */
-function productError(a: number, b: number, product: number): number {
-  const splitA = 134217729 * a;
-  const splitB = 134217729 * b;
-  const a1 = splitA - (splitA - a);
-  const b1 = splitB - (splitB - b);
-  return a1 * b1 - product + a1 * (b - b1) + (a - a1) * b1 + (a - a1) * (b - b1);
+/** The leading 26 bits of a number. */
+const upperHalf = (a: number): number => 134217729 * a - (134217729 * a - a);
+
+const upperHalves = powersOfTen.map(upperHalf);
+const inverses = powersOfTen.map((power) => 1 / power);
+
+/** a·10ᵏ − fl(a·10ᵏ), exactly, by splitting each factor into halves (Dekker, 1971). */
+function productError(a: number, k: number, product: number): number {
+  const a1 = upperHalf(a);
+  const b1 = upperHalves[k];
+  const b2 = powersOfTen[k] - b1;
+  return a1 * b1 - product + a1 * b2 + (a - a1) * b1 + (a - a1) * b2;
 }
 
 /**
@@ -33,11 +38,10 @@ function nearestDouble(head: number, tail: number, d: number, e: number): number
   // The digits are high + low, and the value is quotient + correction, to about 100 bits.
   const shifted = head * powersOfTen[d];
   const high = shifted + tail;
-  const low = tail - (high - shifted) + productError(head, powersOfTen[d], shifted);
-  const divisor = powersOfTen[-e];
-  const quotient = high / divisor;
-  const back = quotient * divisor;
-  const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
+  const low = tail - (high - shifted) + productError(head, d, shifted);
+  const quotient = high * inverses[-e];
+  const back = quotient * powersOfTen[-e];
+  const correction = (high - back - productError(quotient, -e, back) + low) * inverses[-e];
   // If a nudge either way changes the rounding, the value is too near a tie to call.
   const value = quotient + correction * (1 + 1e-9);
   return value === quotient + correction * (1 - 1e-9) ? value : NaN;
