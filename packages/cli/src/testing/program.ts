@@ -1,10 +1,14 @@
 // The built command as a process, in a folder of its own.
+import { isBackendAvailable } from '@dro/backend';
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 export const bin = join(__dirname, '../../bin/dro.js');
+
+// Asking for js by name spares every run the warning that the native library is missing.
+const env = isBackendAvailable('native') ? process.env : { ...process.env, DRO_BACKEND: 'js' };
 
 /** The path of a program on the PATH, if it is there. */
 export function findProgram(...names) {
@@ -19,7 +23,7 @@ export function workspace() {
   const path = (name) => join(cwd, name);
   const argsOf = (line) => [bin, ...(Array.isArray(line) ? line : line.split(' ').filter(Boolean))];
   const dro = (line) =>
-    spawnSync(process.execPath, argsOf(line), { cwd, encoding: 'utf8', timeout: 100_000 });
+    spawnSync(process.execPath, argsOf(line), { cwd, env, encoding: 'utf8', timeout: 100_000 });
 
   /** Runs a command that must succeed. */
   function ok(line) {
@@ -33,7 +37,7 @@ export function workspace() {
     dro,
     ok,
     json: (line) => JSON.parse(ok(`${line} --json`).stdout),
-    start: (line) => spawn(process.execPath, argsOf(line), { cwd }),
+    start: (line) => spawn(process.execPath, argsOf(line), { cwd, env }),
     read: (name) => readFileSync(path(name), 'utf8'),
     /** Writes text, or a header and rows as CSV. */
     write(name, header, rows = []) {
