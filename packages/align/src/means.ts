@@ -1,5 +1,5 @@
 import { Matrix } from '@dro/backend';
-import { addScaled, addToRows, columnMeans, scaled } from '@dro/backend/internal';
+import { addScaled, addToRows, columnMeans, scaled, times } from '@dro/backend/internal';
 
 /** X less its column means. They are taken about the first row, so a constant becomes exactly 0. */
 export function centered(X: Matrix): { deviations: Matrix; means: Float64Array } {
@@ -9,11 +9,6 @@ export function centered(X: Matrix): { deviations: Matrix; means: Float64Array }
     deviations: addToRows(shifted, -1, offsets, shifted),
     means: addScaled(X.row(0), 1, offsets),
   };
-}
-
-/** factor·X. */
-export function times(factor: number, X: Matrix): Matrix {
-  return new Matrix(X.rows, X.columns, scaled(X.data, factor));
 }
 
 /** The sum of matrices of one shape, added to `start` if there is one. */

@@ -19,6 +19,12 @@ function continuedFraction(
   return value;
 }
 
+/** log(eˣ + eʸ). */
+export function logAddExp(x: number, y: number): number {
+  const top = Math.max(x, y);
+  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(x - y)));
+}
+
 /** log Γ(x) for x > 0: Stirling's series (5.11.1), after stepping x up to where it is exact. */
 export function logGamma(x: number): number {
   let product = 1;

@@ -1,8 +1,8 @@
 // Fitting subjects to targets, and building templates, parcel by parcel. Each is written once, as a
 // plan that is then run inline or by an executor.
 import type { Matrix } from '@dro/backend';
-import { mean, norm } from '@dro/backend/internal';
-import { meanOf, times } from '../means.ts';
+import { mean, norm, times } from '@dro/backend/internal';
+import { meanOf } from '../means.ts';
 import type { BaseAlignment } from '../methods/base.ts';
 import { isSRM, principalResponse } from '../methods/srm.ts';
 import type { Fit, Plan } from './fit-task.ts';

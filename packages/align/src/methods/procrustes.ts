@@ -11,11 +11,11 @@ import {
   scaled,
   sliceColumns,
   sum,
+  times,
   toMatrix,
   truncate,
   vstack,
 } from '@dro/backend/internal';
-import { times } from '../means.ts';
 import { BaseAlignment } from './base.ts';
 import { rowSpace } from './row-space.ts';
 

@@ -10,9 +10,10 @@ import {
   rowSquares,
   sum,
   tabulate,
+  times,
 } from '@dro/backend/internal';
 import { readComparable, type Subjects } from '../groups/subjects.ts';
-import { centered, meansOfOthers, times } from '../means.ts';
+import { centered, meansOfOthers } from '../means.ts';
 
 /** The `window` option, to spread. */
 export const windowOptions = {

@@ -1,8 +1,14 @@
 // Fused unbalanced Gromov-Wasserstein alignment (Thual and others, 2022).
 import { type Matrix, type MatrixLike, option, type OptionsOf, type Resolved } from '@dro/backend';
-import { invalidInput, maxAbs, solverOptions, takeColumns, takeRows } from '@dro/backend/internal';
+import {
+  invalidInput,
+  maxAbs,
+  solverOptions,
+  takeColumns,
+  takeRows,
+  times,
+} from '@dro/backend/internal';
 import { dist, fusedUnbalancedGromovWasserstein } from '@dro/ot';
-import { times } from '../means.ts';
 import { restricted, reversed } from '../methods/base.ts';
 import { stateOf, TransportAlignment, transportOptions, type TransportState } from './base.ts';
 

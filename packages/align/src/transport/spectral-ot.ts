@@ -1,6 +1,6 @@
 import { type Matrix, type MatrixLike, option, type OptionsOf, type Resolved } from '@dro/backend';
-import { hstack, invalidInput, solverOptions, takeColumns } from '@dro/backend/internal';
-import { centered, times } from '../means.ts';
+import { hstack, invalidInput, solverOptions, takeColumns, times } from '@dro/backend/internal';
+import { centered } from '../means.ts';
 import { restricted } from '../methods/base.ts';
 import {
   solveEntropic,

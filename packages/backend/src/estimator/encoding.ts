@@ -13,7 +13,8 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 /** What every estimator carries, from whichever copy of the package. */
 export const estimatorMarker = Symbol.for('dro.Estimator');
 
-const arrayTypes = {
+/** The typed arrays that can be saved or sent, by name. */
+export const arrayTypes = {
   Float64Array,
   Float32Array,
   Int32Array,

@@ -4,7 +4,7 @@ import { typedArrayName } from '../data/read.ts';
 import { isSparseMatrix, SparseMatrix } from '../data/sparse-matrix.ts';
 import { describeValue, invalidInput, invalidOption } from '../errors.ts';
 import { type BaseEstimator, type EstimatorClass, isEstimator, typeOf } from '../estimator/base.ts';
-import { isPlainRecord } from '../estimator/encoding.ts';
+import { arrayTypes, isPlainRecord } from '../estimator/encoding.ts';
 import type { OptionSpec } from '../options/resolve.ts';
 import type { Task } from './task.ts';
 
@@ -18,17 +18,6 @@ export interface Packed {
 type Node = null | boolean | number | string | Node[];
 
 type Classes = Map<string, EstimatorClass>;
-
-const arrayTypes = [
-  Float64Array,
-  Float32Array,
-  Int32Array,
-  Uint32Array,
-  Int16Array,
-  Uint16Array,
-  Int8Array,
-  Uint8Array,
-];
 
 /** One view for each array, so that an executor can tell when several values hold the same one. */
 const views = new WeakMap<ArrayBufferView, Uint8Array>();
@@ -88,7 +77,7 @@ export function pack(root: unknown, task: Task, name: string): Packed {
     if (Array.isArray(value)) return ['Array', ...all(value)];
 
     const kind = typedArrayName(value);
-    if (arrayTypes.some((type) => type.name === kind)) {
+    if (kind && kind in arrayTypes) {
       const bytes = bytesOf(value as ArrayBufferView);
       if (!places.has(bytes)) places.set(bytes, places.size);
       return [kind as string, places.get(bytes) as number];
@@ -141,7 +130,7 @@ export function unpack({ tree, arrays }: Packed, task: Task): unknown {
         throw invalidInput(`${task.name} does not take a ${describeValue(type)}.`);
       }
     }
-    const type = arrayTypes.find(({ name }) => name === kind) as
+    const type = Object.values(arrayTypes).find(({ name }) => name === kind) as
       Float64ArrayConstructor | undefined;
     if (!type) throw invalidInput(`A task's data holds the unknown kind ${describeValue(kind)}.`);
     const sent = arrays[parts[0] as number];

@@ -58,6 +58,11 @@ export function addToRows(
   return out;
 }
 
+/** factor·a. */
+export function times(factor: number, a: Matrix): Matrix {
+  return new Matrix(a.rows, a.columns, scaled(a.data, factor));
+}
+
 /** diag(factors)·a. */
 export function scaleRows(
   a: Matrix,

@@ -2,6 +2,7 @@
 // its points' densities (Betancourt, 2017, appendix A). Momenta are kept in units of `scales`, the
 // root of the inverse mass, so that they are standard normal.
 import type { Random } from '@dro/backend';
+import { logAddExp } from '@dro/backend/internal';
 import type { LogDensity } from './posterior.ts';
 
 /** An error in the energy beyond which the integrator has left the trajectory. */
@@ -22,10 +23,6 @@ interface Stretch {
   total: Float64Array;
   draw: Float64Array;
   logWeight: number;
-}
-
-function logAddExp(a: number, b: number): number {
-  return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
 }
 
 /** Extends a by b, and says whether it still moves on at both ends: as a whole, and across the joint. */

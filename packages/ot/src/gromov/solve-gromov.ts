@@ -19,6 +19,7 @@ import {
   scaled,
   solverOptions,
   sum,
+  times,
   toMatrix,
 } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
@@ -84,10 +85,6 @@ interface Inputs {
   start?: Matrix;
 }
 
-function times({ rows, columns, data }: Matrix, factor: number): Matrix {
-  return new Matrix(rows, columns, scaled(data, factor));
-}
-
 function checkMarginals(start: Matrix, [a, b]: VectorPair): void {
   const error = Math.max(l1Distance(rowSums(start), a), l1Distance(columnSums(start), b));
   if (error > 1e-6 * sum(a)) {
@@ -129,11 +126,11 @@ function solveBalanced(inputs: Inputs, settings: Settings): OTResult<GromovGradi
       settings.loss === 'kl' ? klLossGradients(X, Y, plan) : squaredLossGradients(X, Y, plan, plan);
     const [a, b] = last?.weightGradients() ?? weights.map((own) => scaled(own, 0));
     return {
-      Ca: times(Ca, alpha),
-      Cb: times(Cb, alpha),
+      Ca: times(alpha, Ca),
+      Cb: times(alpha, Cb),
       a,
       b,
-      ...(M && { M: times(plan, 1 - alpha) }),
+      ...(M && { M: times(1 - alpha, plan) }),
     };
   }
 
@@ -173,7 +170,7 @@ function solveUnbalanced(inputs: Inputs, settings: Settings): OTResult<GromovGra
   function gradients(): GromovGradients {
     const { Cx, Cy, wx, wy, M } = fusedGradients(descent, costs);
     const [a, b] = [scaled(wx, alpha), scaled(wy, alpha)];
-    return { Ca: times(Cx, alpha), Cb: times(Cy, alpha), a, b, ...(M && { M: times(M, alpha) }) };
+    return { Ca: times(alpha, Cx), Cb: times(alpha, Cy), a, b, ...(M && { M: times(alpha, M) }) };
   }
 
   return resultOf(descent, report, {

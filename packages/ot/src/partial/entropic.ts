@@ -13,6 +13,7 @@ import {
   iterate,
   kernels,
   log,
+  logAddExp,
   scaled,
   sum,
   tabulate,
@@ -32,11 +33,6 @@ interface Filling {
 /** The error for a mass that the allowed pairs cannot carry. */
 export function infeasible(mass: number): DroError {
   return invalidInput(`The allowed pairs cannot carry a mass of ${mass}. Lower m, or allow more.`);
-}
-
-function logAddExp(x: number, y: number): number {
-  const top = Math.max(x, y);
-  return top === -Infinity ? top : top + Math.log1p(Math.exp(-Math.abs(x - y)));
 }
 
 /** Raises t until the masses min(capᵢ, eᵗ·kᵢ) add up to `mass`. */
