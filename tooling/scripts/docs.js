@@ -14,9 +14,7 @@ const app = await Application.bootstrapWithPlugins({
   excludeExternals: true,
   excludeProtected: true,
   disableSources: true,
-  validation: { notDocumented: true, notExported: false, invalidLink: false },
-  requiredToBeDocumented: ['Class', 'Function', 'Interface', 'TypeAlias', 'Variable'],
-  packagesRequiringDocumentation: entries.map(({ specifier }) => specifier.split('/', 2).join('/')),
+  logLevel: 'Error',
 });
 const project = await app.convert();
 if (!project) process.exit(1);
@@ -25,7 +23,12 @@ for (const module of project.children) {
   const { fileName } = project.getSymbolIdFromReflection(module);
   module.name = entries.find(({ source }) => source.replaceAll('\\', '/') === fileName).specifier;
 }
-app.logger.resetWarnings();
-app.validate(project);
-if (app.logger.hasWarnings()) process.exit(1);
 await app.generateDocs(project, join(root, 'docs/output'));
+
+const isExplained = (item) =>
+  item.isReference() || item.hasComment() || item.signatures?.some((form) => form.hasComment());
+const bare = project.children.flatMap((module) =>
+  module.children.filter((item) => !isExplained(item)),
+);
+for (const item of bare) console.error(`${item.getFullName()} has no comment.`);
+if (bare.length > 0) process.exit(1);
