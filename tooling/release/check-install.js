@@ -87,6 +87,12 @@ step("another platform's native library gives js, with one warning", () => {
 });
 
 step('the last commit installs from git', () => {
+  for (const name of packageNames()) {
+    const needs = Object.entries(readManifest(join(root, 'packages', name)).dependencies);
+    for (const [id, range] of needs.filter(([id]) => !id.startsWith('@dro/'))) {
+      assert.equal(readManifest(root).dependencies[id], range, `The root must depend on ${id} too`);
+    }
+  }
   // The clone builds for itself. Sharing turbo's cache only spares it compiling the crate again.
   const variables = { TURBO_CACHE_DIR: join(root, '.turbo/cache') };
   checkWholeInstall(projectWith([`git+${pathToFileURL(root).href.replace(/\/$/, '')}`], variables));

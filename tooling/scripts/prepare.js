@@ -1,5 +1,6 @@
 // Makes `npm install git+…` work. npm runs this in its own clone, and then installs dist/, where the
-// root's dependencies find each package as it would be published.
+// root's dependencies find each package as it would be published. npm does not install what those
+// linked packages depend on, so the root lists that too.
 import { existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';

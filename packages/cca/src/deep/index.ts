@@ -12,6 +12,7 @@ export { SplitAE, type SplitAEOptions } from './models/split-ae.ts';
 export { VICReg, type VICRegOptions } from './models/vicreg.ts';
 
 export type { ObjectiveClass, ObjectiveLoss, ObjectiveOptions } from './objectives/base.ts';
+/** The correlation objectives, with their gradients: `CCA`, `MCCA`, `GCCA` and `TCCA`. */
 export * as objectives from './objectives/index.ts';
 
 export {
