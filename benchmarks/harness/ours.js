@@ -37,5 +37,10 @@ while (!workload.once && (times.length < 3 || (total < 2 && times.length < 2000)
   total += times.at(-1);
 }
 
-const report = { times, memory, answer: Array.from(answer), info: backendInfo() };
+const report = {
+  times,
+  memory,
+  answer: typeof answer === 'number' ? [answer] : Array.from(answer),
+  info: backendInfo(),
+};
 writeFileSync(join(folder, 'report.json'), JSON.stringify(report));
