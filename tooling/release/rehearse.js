@@ -61,7 +61,7 @@ inClone('git', 'config', 'user.email', 'rehearsal@localhost');
 inClone('npm', 'run', 'build');
 
 /** Versions and publishes, and returns each package's latest version on the registry. */
-async function release(changed) {
+function release(changed) {
   const bumps = changed.map((name) => `'@dro/${name}': patch\n`).join('');
   writeFileSync(join(clone, '.changeset/rehearsal.md'), `---\n${bumps}---\n\nA rehearsal.\n`);
   pnpm('exec', 'changeset', 'version');
@@ -73,15 +73,20 @@ async function release(changed) {
     'tooling/release/publish.js',
     'packages/backend/native',
   );
-  const latest = async (name) =>
-    (await (await fetch(`${registry}@dro%2f${name}`)).json())['dist-tags'].latest;
-  return Object.fromEntries(
-    await Promise.all(packageNames().map(async (name) => [name, await latest(name)])),
-  );
+  const latest = (name) =>
+    inClone(
+      'npm',
+      'view',
+      `@dro/${name}`,
+      'version',
+      `--@dro:registry=${registry}`,
+      '--prefer-online',
+    ).stdout.trim();
+  return Object.fromEntries(packageNames().map((name) => [name, latest(name)]));
 }
 
-const first = await release(packageNames());
-const second = await release(['cca']);
+const first = release(packageNames());
+const second = release(['cca']);
 assert.deepEqual(
   packageNames().filter((name) => first[name] !== second[name]),
   ['cca'],
