@@ -1,5 +1,8 @@
 // What the other DRO packages are built from. This entry is not public: it may change in any release.
+export * from './data/labels.ts';
 export * from './data/read.ts';
+export * from './data/records.ts';
+export { withoutZeros } from './data/sparse-matrix.ts';
 export * from './data/validate.ts';
 export { describeValue, invalidInput, invalidOption, messageOf } from './errors.ts';
 export { isEstimator, type NestedParams, typeOf } from './estimator/base.ts';
@@ -12,7 +15,9 @@ export * from './linalg/blocks.ts';
 export { solveTriangular, tryCholesky } from './linalg/cholesky.ts';
 export * from './linalg/distances.ts';
 export { mapEigenvalues } from './linalg/eigen.ts';
+export * from './linalg/moments.ts';
 export * from './linalg/products.ts';
+export * from './linalg/quantiles.ts';
 export { triangularFactor } from './linalg/qr.ts';
 export * from './linalg/sort.ts';
 export { polar, truncate } from './linalg/svd.ts';
@@ -24,6 +29,7 @@ export * from './options/resolve.ts';
 export * from './options/shared.ts';
 export * from './options/suggest.ts';
 export { isRandom } from './random.ts';
+export * from './scalars.ts';
 export * from './solvers/driver.ts';
 export { LbfgsSearch } from './solvers/lbfgs.ts';
 export * from './solvers/line-search.ts';

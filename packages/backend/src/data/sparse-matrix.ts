@@ -205,6 +205,17 @@ export class SparseMatrix {
   }
 }
 
+/** The matrix without its stored zeros; itself, if it has none. */
+export function withoutZeros(matrix: SparseMatrix): SparseMatrix {
+  const { rows, columns, columnIndices, values } = matrix;
+  if (!values.includes(0)) return matrix;
+  const pointers = new Int32Array(rows + 1);
+  matrix.forEach((value, i) => (pointers[i + 1] += value === 0 ? 0 : 1));
+  for (let i = 0; i < rows; i++) pointers[i + 1] += pointers[i];
+  const kept = (_: number, k: number): boolean => values[k] !== 0;
+  return new SparseMatrix(rows, columns, pointers, columnIndices.filter(kept), values.filter(kept));
+}
+
 /** Whether `value` is a {@link SparseMatrix}, from this copy of the package or any other. */
 export function isSparseMatrix(value: unknown): value is SparseMatrix {
   return typeof value === 'object' && value !== null && marker in value;

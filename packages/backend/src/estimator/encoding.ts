@@ -4,7 +4,7 @@ import { isMatrix, Matrix } from '../data/matrix.ts';
 import { typedArrayName } from '../data/read.ts';
 import { isSparseMatrix, SparseMatrix } from '../data/sparse-matrix.ts';
 import { describeValue, DroError, invalidOption } from '../errors.ts';
-import { isRecord } from '../options/resolve.ts';
+import { isRecord } from '../data/records.ts';
 import { fromBase64, toBase64 } from './base64.ts';
 
 /** Data that survives `JSON.stringify` and `JSON.parse` unchanged. */

@@ -1,6 +1,6 @@
 // The envelope of a saved model.
 import { describeValue, DroError } from '../errors.ts';
-import { isRecord } from '../options/resolve.ts';
+import { isRecord } from '../data/records.ts';
 import type { Json } from './encoding.ts';
 
 const version = 1;

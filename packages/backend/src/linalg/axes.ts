@@ -58,6 +58,12 @@ export function addToRows(
   return out;
 }
 
+/** Adds `value` to the diagonal of the square matrix a, in place. */
+export function addToDiagonal(a: Matrix, value: number): Matrix {
+  for (let k = 0; k < a.data.length; k += a.columns + 1) a.data[k] += value;
+  return a;
+}
+
 /** factor·a. */
 export function times(factor: number, a: Matrix): Matrix {
   return new Matrix(a.rows, a.columns, scaled(a.data, factor));

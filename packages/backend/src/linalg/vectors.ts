@@ -92,6 +92,11 @@ export function hadamard(
   return out;
 }
 
+/** 1/x, entry by entry, with 0 wherever x is. */
+export function reciprocals(x: Float64Array): Float64Array {
+  return tabulate(x.length, (i) => (x[i] === 0 ? 0 : 1 / x[i]));
+}
+
 /** eˣ, entry by entry. `out` may be x. */
 export function exp(x: Float64Array, out: Float64Array = new Float64Array(x.length)): Float64Array {
   checkLengths(x, out);

@@ -1,15 +1,10 @@
+import { isRecord } from '../data/records.ts';
 import type { Matrix } from '../data/matrix.ts';
 import { isArrayLike, isMatrixLike, type MatrixLike } from '../data/read.ts';
 import { toMatrix, toVector } from '../data/validate.ts';
 import { describeValue, invalidOption, isDroError } from '../errors.ts';
 import { Option } from './option.ts';
-import {
-  isRecord,
-  type OptionsOf,
-  type OptionSpec,
-  type Resolved,
-  resolveOptions,
-} from './resolve.ts';
+import { type OptionsOf, type OptionSpec, type Resolved, resolveOptions } from './resolve.ts';
 
 /** Bounds on a number: `min` and `max` are included, `above` and `below` are not. */
 export interface Range {

@@ -1,3 +1,4 @@
+import { isRecord } from '../data/records.ts';
 import { describeValue, type DroError, invalidOption } from '../errors.ts';
 import type { Option } from './option.ts';
 import { nearestName } from './suggest.ts';
@@ -14,11 +15,6 @@ export type OptionsOf<Spec extends OptionSpec> = {
 export type Resolved<Spec extends OptionSpec> = {
   [Name in keyof Spec]: ReturnType<Spec[Name]['parse']>;
 };
-
-/** Whether `value` is an object with named fields, and not an array. */
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return Object.prototype.toString.call(value) === '[object Object]';
-}
 
 /** The error for an option that is not in `spec`, with the name that was probably meant. */
 export function unknownOption(spec: OptionSpec, name: string, prefix = ''): DroError {
