@@ -5,6 +5,7 @@
 // conditions, which carry it across a relu's kink where backtracking alone would stall before it
 // (Lewis and Overton 2013).
 import { type FloatArray, gatherRows } from '@dro/backend/autodiff-internal';
+import { clamp } from '@dro/backend/internal';
 
 /** f and ∇f at each row of some points. */
 export type Oracle = (points: FloatArray) => {
@@ -30,7 +31,8 @@ const mostRetries = 20;
 /** A few float32 roundings. */
 const noise = 2 ** -21;
 
-function dot(
+/** The inner product of two stretches, from i in a and from j in b. Each is too short for a kernel. */
+function dotAt(
   a: ArrayLike<number>,
   i: number,
   b: ArrayLike<number>,
@@ -94,14 +96,14 @@ class Searches {
     const { d, y, next, trial, direction, gradient } = this;
     const at = row * d;
     for (let k = 0; k < d; k++) next[k] = gradients[offset + k] - y[at + k];
-    const pairing = dot(trial, at, y, at, d);
+    const pairing = dotAt(trial, at, y, at, d);
     const objective = value - pairing;
     const rounding = noise * (1 + Math.abs(value) + Math.abs(pairing));
 
     if (this.iterations[row] >= 0) {
       const length = this.length[row];
-      const before = dot(gradient, at, direction, at, d);
-      const after = dot(next, 0, direction, at, d);
+      const before = dotAt(gradient, at, direction, at, d);
+      const after = dotAt(next, 0, direction, at, d);
       const rise = objective - this.objective[row];
       // Near the minimum a decrease is lost in float32's rounding, but the slopes still show it.
       const falls =
@@ -110,7 +112,7 @@ class Searches {
       const share = before / (before - after);
       if (!falls || !Number.isFinite(objective + after)) {
         this.long[row] = length;
-        return this.retry(row, Math.min(Math.max(share || 0, 0.01), 0.5));
+        return this.retry(row, clamp(share || 0, 0.01, 0.5));
       }
       if (objective <= this.least[row] + rounding) this.keep(row, objective);
       if (after < flattening * before) {
@@ -129,9 +131,9 @@ class Searches {
     }
     const reachable = Math.max(
       this.limits.tolerance,
-      (noise / 2) * Math.sqrt(dot(y, at, y, at, d)),
+      (noise / 2) * Math.sqrt(dotAt(y, at, y, at, d)),
     );
-    const solved = !(Math.sqrt(dot(next, 0, next, 0, d)) > reachable);
+    const solved = !(Math.sqrt(dotAt(next, 0, next, 0, d)) > reachable);
     if (++this.iterations[row] >= this.limits.maxIterations || solved) return false;
     this.retries[row] = this.short[row] = 0;
     this.long[row] = Infinity;
@@ -177,7 +179,7 @@ class Searches {
       changes[slot * d + k] = next[k] - gradient[at + k];
     }
     this.curvatures[slot] = curvature;
-    this.scale[row] = curvature / dot(changes, slot * d, changes, slot * d, d);
+    this.scale[row] = curvature / dotAt(changes, slot * d, changes, slot * d, d);
   }
 
   /** −H·gradient, by the two-loop recursion (Nocedal 1980). */
@@ -189,13 +191,13 @@ class Searches {
     for (let pair = pairs - 1; pair >= oldest; pair--) {
       const slot = row * memory + (pair % memory);
       const alpha = (alphas[pair % memory] =
-        dot(steps, slot * d, direction, at, d) / curvatures[slot]);
+        dotAt(steps, slot * d, direction, at, d) / curvatures[slot]);
       for (let k = 0; k < d; k++) direction[at + k] -= alpha * changes[slot * d + k];
     }
     for (let k = at; k < at + d; k++) direction[k] *= this.scale[row];
     for (let pair = oldest; pair < pairs; pair++) {
       const slot = row * memory + (pair % memory);
-      const beta = dot(changes, slot * d, direction, at, d) / curvatures[slot];
+      const beta = dotAt(changes, slot * d, direction, at, d) / curvatures[slot];
       for (let k = 0; k < d; k++)
         direction[at + k] += (alphas[pair % memory] - beta) * steps[slot * d + k];
     }

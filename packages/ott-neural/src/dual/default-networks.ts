@@ -1,6 +1,11 @@
 import { Matrix, type Random } from '@dro/backend';
 import { warn } from '@dro/backend/internal';
-import { type GaussianMap, tryGaussianMap } from '../networks/gaussian-map.ts';
+import {
+  fitGaussian,
+  type Gaussian,
+  type GaussianMap,
+  mapBetween,
+} from '../networks/gaussian-map.ts';
 import { ICNN } from '../networks/icnn.ts';
 import type { SamplePair } from '../samples.ts';
 import type { Networks } from './task.ts';
@@ -22,16 +27,16 @@ export function completeNetworks(
   random: Random,
 ): Networks {
   if (f && g) return { f, g };
-  const [source, target] = samples.whole().map((rows) => Matrix.from(rows));
-  const forward = tryGaussianMap(source, target);
-  if (typeof forward === 'string') {
+  const sides = samples.whole();
+  const [source, target] = sides.map((rows) => fitGaussian(Matrix.from(rows)));
+  if (!source || !target) {
     warn(
       'DEGENERATE_DATA',
-      `The covariance of ${forward} is singular, so W2NeuralDual starts from the identity map, ` +
-        'and not the Gaussian one.',
+      `The covariance of ${source ? 'target' : 'source'} is singular, so W2NeuralDual starts from ` +
+        'the identity map, and not the Gaussian one.',
     );
   }
-  const at = (map: GaussianMap | string): ICNN =>
-    defaultNetwork(source.columns, random.nextSeed(), typeof map === 'string' ? undefined : map);
-  return { f: f ?? at(forward), g: g ?? at(tryGaussianMap(target, source)) };
+  const between = (from?: Gaussian, to?: Gaussian): ICNN =>
+    defaultNetwork(sides[0].shape[1], random.nextSeed(), from && to && mapBetween(from, to));
+  return { f: f ?? between(source, target), g: g ?? between(target, source) };
 }

@@ -7,24 +7,24 @@ import {
   type OptionsOf,
   type Resolved,
 } from '@dro/backend';
-import type { FitOptions } from '@dro/backend/autodiff';
 import {
   arrayOf,
   type FloatArray,
   mapRows,
-  NeuralEstimator,
+  type RunStart,
   tensorOf,
   toFloatArray,
   trainingOptions,
+  type TrainingTask,
 } from '@dro/backend/autodiff-internal';
-import { invalidOption, isEstimator, resolveOptions } from '@dro/backend/internal';
+import { invalidOption, isEstimator, mapValues, resolveOptions } from '@dro/backend/internal';
 import { ICNN } from '../networks/icnn.ts';
-import { mapValues } from '../networks/module.ts';
-import { type Pair, SamplePair, type Samples } from '../samples.ts';
+import type { Pair, SamplePair } from '../samples.ts';
+import { TransportEstimator } from '../transport-estimator.ts';
 import type { ConjugateLimits } from './conjugate.ts';
 import { completeNetworks } from './default-networks.ts';
 import { PotentialPair } from './potential-pair.ts';
-import { dualTask, type Learned } from './task.ts';
+import { dualTask, type Learned, type Networks } from './task.ts';
 
 const networkOption = option.custom<ICNN>(
   'an ICNN',
@@ -77,7 +77,7 @@ const finalIterations = 100;
  * network (Makkuva et al. 2020; Amos 2023). The default budget is 2000 steps. Its metrics are
  * `objective` (the dual loss), `amortization` and `distance`.
  */
-export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, Learned> {
+export class W2NeuralDual extends TransportEstimator<W2NeuralDualOptions, Params, Learned> {
   static override readonly type = 'W2NeuralDual';
   static override readonly options = options;
 
@@ -93,26 +93,6 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
   /** The trained network whose gradient guesses the inverse map. */
   get g(): ICNN {
     return this.learned.g;
-  }
-
-  /** Learns the map. The two sides may differ in rows, and either may be a sampler. */
-  fit(
-    source: Samples,
-    target: Samples,
-    fitOptions?: FitOptions<readonly [MatrixLike, MatrixLike], W2NeuralDual>,
-  ): Promise<this> {
-    const { params } = this;
-    return this.train<Pair>([source, target], fitOptions, ({ settings, resumed, random }) => {
-      const given = resumed ?? { f: params.neuralF, g: params.neuralG };
-      const samples = new SamplePair(
-        source,
-        target,
-        settings,
-        random,
-        (given.f ?? given.g)?.dimData,
-      );
-      return dualTask(completeNetworks(given, samples, random), samples, params);
-    });
   }
 
   /** Maps points of the source to the target: ∇f(x). */
@@ -148,8 +128,17 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
     );
   }
 
-  protected get defaultBudget(): { maxIterations: number } {
-    return { maxIterations: 2000 };
+  protected dimensionOf(resumed: Learned | undefined): number | undefined {
+    const { f, g } = resumed ?? this.givenNetworks;
+    return (f ?? g)?.dimData;
+  }
+
+  protected task(
+    samples: SamplePair,
+    { resumed, random }: RunStart<Learned>,
+  ): TrainingTask<Learned, Pair> {
+    const networks = resumed ?? completeNetworks(this.givenNetworks, samples, random);
+    return dualTask(networks, samples, this.params);
   }
 
   protected override checkParams({ neuralF, neuralG }: Params): void {
@@ -157,6 +146,10 @@ export class W2NeuralDual extends NeuralEstimator<W2NeuralDualOptions, Params, L
     throw invalidOption(
       `neuralF and neuralG must have the same dimData; got ${neuralF.dimData} and ${neuralG.dimData}.`,
     );
+  }
+
+  private get givenNetworks(): Partial<Networks> {
+    return { f: this.params.neuralF, g: this.params.neuralG };
   }
 
   private get finalLimits(): ConjugateLimits {

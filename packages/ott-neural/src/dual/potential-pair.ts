@@ -5,10 +5,12 @@ import {
   arrayOf,
   compute,
   type FloatArray,
+  matrixOf,
   replayable,
   rowRange,
   tensorOf,
 } from '@dro/backend/autodiff-internal';
+import { clamp, mean } from '@dro/backend/internal';
 import type { Tensors } from '../networks/module.ts';
 import { type Architecture, bindPotential, type Potential } from '../networks/potential.ts';
 import type { Pair } from '../samples.ts';
@@ -36,13 +38,6 @@ export function amortization(
     : tf.mean(tf.square(tf.sub(guess, solved)));
 }
 
-/** The mean of some numbers, in float64. */
-function meanOf(values: ArrayLike<number>): number {
-  let total = 0;
-  for (let k = 0; k < values.length; k++) total += values[k];
-  return total / values.length;
-}
-
 /** mean‖x‖² + mean‖y‖² − 2J: by duality, a lower bound on the squared distance of two samples. */
 export function distanceOf(pair: Pair, objective: number): number {
   const [first, second] = pair.map(
@@ -65,7 +60,7 @@ function meanByChunks(x: FloatArray, figures: (rows: FloatArray) => number[]): n
 
 /** The rows of x and then zeros, to a power of two, so that a shrinking batch takes few shapes. */
 function padded({ shape: [rows, columns], data }: FloatArray, most: number): FloatArray {
-  const height = Math.min(Math.max(2 ** Math.ceil(Math.log2(rows)), 8), most);
+  const height = clamp(2 ** Math.ceil(Math.log2(rows)), 8, most);
   const all = new Float32Array(height * columns);
   all.set(data);
   return { shape: [height, columns], data: all };
@@ -119,13 +114,13 @@ export class PotentialPair {
     kind: AmortizationLoss,
   ): Record<'objective' | 'amortization' | 'distance', number> {
     const [values] = meanByChunks(pair[0], (x) => [
-      meanOf(this.bindF()(tensorOf(x)).values.dataSync()),
+      mean(matrixOf(this.bindF()(tensorOf(x)).values).data),
     ]);
     const [conjugates, guessing] = meanByChunks(pair[1], (rows) => {
       const found = this.invert(rows, limits);
       const [y, guess, solved] = [rows, found.guess, found.points].map((array) => tensorOf(array));
       return [
-        meanOf(found.conjugates),
+        mean(found.conjugates),
         amortization(kind, this.bindF, { y, guess, solved }).dataSync()[0],
       ];
     });

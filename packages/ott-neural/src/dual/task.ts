@@ -11,8 +11,8 @@ import {
   type TrainingTask,
   variableOf,
 } from '@dro/backend/autodiff-internal';
+import { mapValues } from '@dro/backend/internal';
 import type { ICNN } from '../networks/icnn.ts';
-import { mapValues } from '../networks/module.ts';
 import {
   bindPotential,
   clip,

@@ -7,32 +7,27 @@ import {
   type Resolved,
   type SparseMatrix,
 } from '@dro/backend';
-import { type FitOptions, tf } from '@dro/backend/autodiff';
+import { tf } from '@dro/backend/autodiff';
 import {
-  arrayOf,
-  drawTensor,
+  differentiate,
   type FloatArray,
   gatherRows,
-  mapRows,
-  NeuralEstimator,
+  replayable,
+  type RunStart,
   tensorOf,
-  toFloatArray,
-  trainingOptions,
-  variableOf,
+  type TrainingTask,
 } from '@dro/backend/autodiff-internal';
 import { describeValue, invalidInput, range, resolveOptions } from '@dro/backend/internal';
 import { solveSample } from '@dro/ot';
-import { cycleRows, type Pair, SamplePair, type Samples } from '../samples.ts';
+import { cycleRows, type Pair, type SamplePair } from '../samples.ts';
 import {
-  applyPerceptron,
-  newPerceptron,
-  outputsOf,
+  type Network,
   type Perceptron,
+  PerceptronEstimator,
   perceptronOptions,
 } from './perceptron.ts';
 
 const options = {
-  ...trainingOptions,
   ...perceptronOptions,
   /** Pair each batch by optimal assignment, for straighter paths; or as drawn. Default `'exact'`. */
   coupling: option.choice('exact', 'independent').default('exact'),
@@ -54,8 +49,10 @@ export type FlowMatchingOptions = OptionsOf<typeof options>;
 
 type Params = Resolved<typeof options>;
 
-/** A velocity field, at n points and one time. */
-type Field = (x: tf.Tensor, time: number) => tf.Tensor;
+/** The velocity at n points and one time. */
+function velocityOf(net: Network, x: tf.Tensor, time: number): tf.Tensor {
+  return net(tf.concat([x, tf.fill([x.shape[0], 1], time)], 1));
+}
 
 /** The rows of y, reordered so that row i is the one that optimal assignment gives to row i of x. */
 function assignTo(x: FloatArray, y: FloatArray): FloatArray {
@@ -70,17 +67,27 @@ function assignTo(x: FloatArray, y: FloatArray): FloatArray {
   return gatherRows(y, partners);
 }
 
-/** The mean squared entry of v((1 − t)x + ty, t) − (y − x), with a uniform t for each pair. */
-function matchingLoss(weights: readonly tf.Tensor[], pair: Pair, random: Random): tf.Scalar {
-  const [x, y] = pair.map((rows) => tensorOf(rows));
-  const t = drawTensor([x.shape[0], 1], () => random.uniform());
+/** A uniform time for each pair, n × 1. */
+function drawTimes([{ shape }]: Pair, random: Random): FloatArray {
+  return { shape: [shape[0], 1], data: new Float32Array(random.uniformVector(shape[0])) };
+}
+
+/** The mean squared entry of v((1 − t)x + ty, t) − (y − x). */
+function matchingLoss(net: Network, [x, y, t]: tf.Tensor[]): tf.Scalar {
   const move = tf.sub(y, x);
-  const velocity = applyPerceptron(weights, tf.concat([tf.add(x, tf.mul(t, move)), t], 1));
+  const velocity = net(tf.concat([tf.add(x, tf.mul(t, move)), t], 1));
   return tf.mean(tf.square(tf.sub(velocity, move)));
 }
 
 /** Follows dx/dt = v(x, t) from one time to another, by the fourth-order Runge–Kutta method. */
-function integrate(v: Field, start: tf.Tensor, from: number, to: number, steps: number): tf.Tensor {
+function integrate(
+  net: Network,
+  start: tf.Tensor,
+  from: number,
+  to: number,
+  steps: number,
+): tf.Tensor {
+  const v = (x: tf.Tensor, time: number): tf.Tensor => velocityOf(net, x, time);
   const h = (to - from) / steps;
   let x = start;
   for (let step = 0; step < steps; step++) {
@@ -102,61 +109,20 @@ function integrate(v: Field, start: tf.Tensor, from: number, to: number, steps: 
  * A velocity field that carries the source to the target in unit time, learned by regression on
  * straight paths between pairs (Tong et al. 2024). The default budget is 2000 steps.
  */
-export class FlowMatching extends NeuralEstimator<FlowMatchingOptions, Params, Perceptron> {
+export class FlowMatching extends PerceptronEstimator<FlowMatchingOptions, Params> {
   static override readonly type = 'FlowMatching';
   static override readonly options = options;
-
-  /** Learns the field. The two sides may differ in rows, and either may be a sampler. */
-  fit(
-    source: Samples,
-    target: Samples,
-    fitOptions?: FitOptions<readonly [MatrixLike, MatrixLike], FlowMatching>,
-  ): Promise<this> {
-    const { dimHidden, coupling } = this.params;
-    const couple = ([x, y]: Pair): Pair => [x, coupling === 'exact' ? assignTo(x, y) : y];
-    return this.train<Pair>([source, target], fitOptions, ({ settings, resumed, random }) => {
-      const samples = new SamplePair(
-        source,
-        target,
-        settings,
-        random,
-        resumed && outputsOf(resumed),
-      );
-      const widths = (d: number): number[] => [d + 1, ...dimHidden, d];
-      const variables = (resumed ?? newPerceptron(widths(samples.dimension), random)).weights.map(
-        variableOf,
-      );
-      const held = samples.validation;
-      const rows = Math.max(...(held ?? []).map(({ shape }) => shape[0]));
-      const heldPairs = held && couple([cycleRows(held[0], rows), cycleRows(held[1], rows)]);
-      return {
-        variables,
-        stepsPerEpoch: samples.stepsPerEpoch,
-        batches: () => samples.batches(random, { equal: true }),
-        loss: (pair) => ({ loss: matchingLoss(variables, couple(pair), random) }),
-        // The same times in every epoch, so that their objectives can be compared.
-        validate: () => ({
-          objective: matchingLoss(
-            variables,
-            heldPairs as Pair,
-            new Random(settings.seed),
-          ).dataSync()[0],
-        }),
-        snapshot: () => ({ weights: variables.map(arrayOf) }),
-      };
-    });
-  }
 
   /** Carries points of the source along the field: to the target, or until an earlier `time`. */
   transport(x: MatrixLike, settings?: OptionsOf<typeof transportOptions>): Matrix {
     const { steps, time } = resolveOptions(transportOptions, settings);
-    return this.evaluate(x, 'x', (v, rows) => integrate(v, rows, 0, time, steps));
+    return this.evaluate(x, 'x', (net, rows) => integrate(net, rows, 0, time, steps));
   }
 
   /** Carries points of the target back to the source. */
   inverseTransport(y: MatrixLike, settings?: OptionsOf<typeof inverseOptions>): Matrix {
     const { steps } = resolveOptions(inverseOptions, settings);
-    return this.evaluate(y, 'y', (v, rows) => integrate(v, rows, 1, 0, steps));
+    return this.evaluate(y, 'y', (net, rows) => integrate(net, rows, 1, 0, steps));
   }
 
   /** The field at each row of x, at a time from 0 to 1. */
@@ -164,24 +130,38 @@ export class FlowMatching extends NeuralEstimator<FlowMatchingOptions, Params, P
     if (!(typeof time === 'number' && time >= 0 && time <= 1)) {
       throw invalidInput(`time must be a number from 0 to 1; got ${describeValue(time)}.`);
     }
-    return this.evaluate(x, 'x', (v, rows) => v(rows, time));
+    return this.evaluate(x, 'x', (net, rows) => velocityOf(net, rows, time));
   }
 
-  protected get defaultBudget(): { maxIterations: number } {
-    return { maxIterations: 2000 };
-  }
-
-  private evaluate(
-    x: MatrixLike,
-    name: string,
-    use: (v: Field, rows: tf.Tensor) => tf.Tensor,
-  ): Matrix {
-    const points = toFloatArray(x, name, { columns: outputsOf(this.learned) });
-    return this.compute(() => {
-      const weights = this.learned.weights.map((weight) => tensorOf(weight));
-      const v: Field = (rows, time) =>
-        applyPerceptron(weights, tf.concat([rows, tf.fill([rows.shape[0], 1], time)], 1));
-      return mapRows(points, (rows) => use(v, rows), this.typeName);
+  protected task(samples: SamplePair, start: RunStart<Perceptron>): TrainingTask<Perceptron, Pair> {
+    const { net, ...parts } = this.startNetwork(samples, start, 1);
+    const isExact = this.params.coupling === 'exact';
+    const couple = ([x, y]: Pair): Pair => [x, isExact ? assignTo(x, y) : y];
+    const lossOf = replayable((...batch) => {
+      const { value, gradients } = differentiate(() => matchingLoss(net, batch), parts.variables);
+      return [value, ...gradients];
     });
+
+    function heldOut(pair: Pair): FloatArray[] {
+      const rows = Math.max(...pair.map(({ shape }) => shape[0]));
+      const coupled = couple([cycleRows(pair[0], rows), cycleRows(pair[1], rows)]);
+      return [...coupled, drawTimes(coupled, new Random(start.settings.seed))];
+    }
+    // The same pairs and times in every epoch, so that their objectives can be compared.
+    const held = samples.validation ? heldOut(samples.validation) : [];
+
+    return {
+      ...parts,
+      batches: (random) => samples.batches(random, { equal: true }),
+      differentiate(pair, random) {
+        const [loss, ...gradients] = lossOf(...couple(pair), drawTimes(pair, random));
+        const [value] = (loss as tf.Tensor).dataSync();
+        return { value, gradients, metrics: { objective: value } };
+      },
+      validate() {
+        const batch = held.map((rows) => tensorOf(rows));
+        return { objective: matchingLoss(net, batch).dataSync()[0] };
+      },
+    };
   }
 }

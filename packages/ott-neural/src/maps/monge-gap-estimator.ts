@@ -1,30 +1,24 @@
 import { Matrix, type MatrixLike, option, type OptionsOf, type Resolved } from '@dro/backend';
-import { type FitOptions, tf } from '@dro/backend/autodiff';
+import { tf } from '@dro/backend/autodiff';
 import {
-  arrayOf,
-  mapRows,
   matrixOf,
-  NeuralEstimator,
+  type RunStart,
   tensorOf,
-  toFloatArray,
-  trainingOptions,
-  variableOf,
+  type TrainingTask,
   withGradients,
 } from '@dro/backend/autodiff-internal';
 import { addScaled, collectWarnings, findNonFinite, warn } from '@dro/backend/internal';
 import { sinkhornDivergence } from '@dro/ot';
-import { type Pair, SamplePair, type Samples } from '../samples.ts';
+import type { Pair, SamplePair } from '../samples.ts';
 import { mongeGap } from './monge-gap.ts';
 import {
-  applyPerceptron,
-  newPerceptron,
-  outputsOf,
+  type Network,
   type Perceptron,
+  PerceptronEstimator,
   perceptronOptions,
 } from './perceptron.ts';
 
 const options = {
-  ...trainingOptions,
   ...perceptronOptions,
   /** The weight of the Monge gap. Default 1. */
   regularizerStrength: option.number({ min: 0 }).default(1),
@@ -40,8 +34,8 @@ type Params = Resolved<typeof options>;
 /** A batch's own noise is far above this error in the marginals. */
 const sinkhornLimits = { tolerance: 1e-4, maxIterations: 1000 };
 
-function applyMap(weights: readonly tf.Tensor[], x: tf.Tensor): tf.Tensor {
-  return tf.add(x, applyPerceptron(weights, x));
+function applyMap(net: Network, x: tf.Tensor): tf.Tensor {
+  return tf.add(x, net(x));
 }
 
 /** The metrics of a batch, and the gradient of `objective` in the mapped points. */
@@ -83,72 +77,41 @@ function judge(pair: Pair, mapped: Matrix, { epsilon, regularizerStrength }: Par
  * 2023). The default budget is 2000 steps. Its metrics are `fitting` (the Sinkhorn divergence of
  * the mapped points from the target), `regularizer` (the gap), and their weighted sum `objective`.
  */
-export class MongeGapEstimator extends NeuralEstimator<
-  MongeGapEstimatorOptions,
-  Params,
-  Perceptron
-> {
+export class MongeGapEstimator extends PerceptronEstimator<MongeGapEstimatorOptions, Params> {
   static override readonly type = 'MongeGapEstimator';
   static override readonly options = options;
 
-  /** Learns the map. The two sides may differ in rows, and either may be a sampler. */
-  fit(
-    source: Samples,
-    target: Samples,
-    fitOptions?: FitOptions<readonly [MatrixLike, MatrixLike], MongeGapEstimator>,
-  ): Promise<this> {
-    const { params } = this;
-    return this.train<Pair>([source, target], fitOptions, ({ settings, resumed, random }) => {
-      const samples = new SamplePair(
-        source,
-        target,
-        settings,
-        random,
-        resumed && outputsOf(resumed),
-      );
-      const widths = (d: number): number[] => [d, ...params.dimHidden, d];
-      const variables = (resumed ?? newPerceptron(widths(samples.dimension), random)).weights.map(
-        variableOf,
-      );
-      let unconverged = 0;
-
-      function assess(pair: Pair): Judgement & { mapped: tf.Tensor } {
-        const mapped = applyMap(variables, tensorOf(pair[0]));
-        const judgement = judge(pair, matrixOf(mapped), params);
-        if (!judgement.converged) unconverged++;
-        return { ...judgement, mapped };
-      }
-
-      return {
-        variables,
-        stepsPerEpoch: samples.stepsPerEpoch,
-        batches: () => samples.batches(random),
-        loss(pair) {
-          const { mapped, metrics, gradient } = assess(pair);
-          return { loss: withGradients([mapped], metrics.objective, [gradient]), metrics };
-        },
-        validate: () => assess(samples.validation as Pair).metrics,
-        snapshot: () => ({ weights: variables.map(arrayOf) }),
-        finish(learned) {
-          const advice = 'Raise epsilon, or scale the data.';
-          if (unconverged > 0)
-            warn('NOT_CONVERGED', `Sinkhorn did not converge on ${unconverged} batches. ${advice}`);
-          return learned;
-        },
-      };
-    });
-  }
-
   /** Maps points of the source to the target. */
   transport(x: MatrixLike): Matrix {
-    const points = toFloatArray(x, 'x', { columns: outputsOf(this.learned) });
-    return this.compute(() => {
-      const weights = this.learned.weights.map((weight) => tensorOf(weight));
-      return mapRows(points, (rows) => applyMap(weights, rows), this.typeName);
-    });
+    return this.evaluate(x, 'x', applyMap);
   }
 
-  protected get defaultBudget(): { maxIterations: number } {
-    return { maxIterations: 2000 };
+  protected task(samples: SamplePair, start: RunStart<Perceptron>): TrainingTask<Perceptron, Pair> {
+    const { net, ...parts } = this.startNetwork(samples, start);
+    const { params } = this;
+    let unconverged = 0;
+
+    function assess(pair: Pair): Judgement & { mapped: tf.Tensor } {
+      const mapped = applyMap(net, tensorOf(pair[0]));
+      const judgement = judge(pair, matrixOf(mapped), params);
+      if (!judgement.converged) unconverged++;
+      return { ...judgement, mapped };
+    }
+
+    return {
+      ...parts,
+      batches: (random) => samples.batches(random),
+      loss(pair) {
+        const { mapped, metrics, gradient } = assess(pair);
+        return { loss: withGradients([mapped], metrics.objective, [gradient]), metrics };
+      },
+      validate: () => assess(samples.validation as Pair).metrics,
+      finish(learned) {
+        const advice = 'Raise epsilon, or scale the data.';
+        if (unconverged > 0)
+          warn('NOT_CONVERGED', `Sinkhorn did not converge on ${unconverged} batches. ${advice}`);
+        return learned;
+      },
+    };
   }
 }

@@ -1,16 +1,7 @@
-// The optimal map between the Gaussians that fit two samples.
-import { type Eigh, eigh, type Matrix, svd } from '@dro/backend';
-import {
-  addScaled,
-  columnMeans,
-  gram,
-  invalidInput,
-  mapEigenvalues,
-  matVec,
-  multiply,
-  scaleColumns,
-  scatter,
-} from '@dro/backend/internal';
+// The optimal map between the Gaussians that fit two samples, as a potential's variables.
+import { eigh, type Matrix } from '@dro/backend';
+import { centerColumns, gram, invalidInput, mapEigenvalues, times } from '@dro/backend/internal';
+import { buresWassersteinMapping } from '@dro/ot';
 
 /** The map x ↦ Tx + shift, where T = root². */
 export interface GaussianMap {
@@ -18,49 +9,36 @@ export interface GaussianMap {
   shift: Float64Array;
 }
 
+/** A sample's mean, and its covariance with the divisor n − 1. */
+export interface Gaussian {
+  mean: Float64Array;
+  covariance: Matrix;
+}
+
 /** A covariance is singular if its least eigenvalue is at most this share of its greatest. */
 const singularShare = 1e-10;
 
-interface Gaussian {
-  mean: Float64Array;
-  covariance: Eigh;
-}
-
-function fitGaussian(sample: Matrix): Gaussian | undefined {
+/** The Gaussian that fits a sample; nothing, if its covariance is singular. */
+export function fitGaussian(sample: Matrix): Gaussian | undefined {
   if (sample.rows <= sample.columns) return undefined;
-  // Measured from the first row, a constant column is exactly zero, however its mean rounds.
-  const moved = sample.clone().subRowVector(Array.from(sample.row(0)));
-  const covariance = eigh(scatter(moved, { center: columnMeans(moved) }).div(sample.rows - 1));
-  const { values } = covariance;
-  if (values[0] <= singularShare * values[values.length - 1]) return undefined;
-  return { mean: columnMeans(sample), covariance };
+  const { deviations, means: mean } = centerColumns(sample);
+  const covariance = times(1 / (sample.rows - 1), gram(deviations));
+  const { values } = eigh(covariance);
+  return values[0] > singularShare * values[values.length - 1] ? { mean, covariance } : undefined;
 }
 
-/**
- * With covariances S and Σ, T = S^−½ (S^½ Σ S^½)^½ S^−½. In place of the map, it gives the name of
- * a sample whose covariance is singular.
- */
-export function tryGaussianMap(source: Matrix, target: Matrix): GaussianMap | 'source' | 'target' {
+/** The optimal map from one Gaussian to another. */
+export function mapBetween(from: Gaussian, to: Gaussian): GaussianMap {
+  const { A, b } = buresWassersteinMapping(from.mean, to.mean, from.covariance, to.covariance);
+  return { root: mapEigenvalues(eigh(A), (value) => Math.sqrt(Math.max(value, 0))), shift: b };
+}
+
+/** The map between the Gaussians that fit two samples. A singular covariance is refused. */
+export function mapBetweenSamples(source: Matrix, target: Matrix): GaussianMap {
   const [from, to] = [fitGaussian(source), fitGaussian(target)];
-  if (!from || !to) return from ? 'target' : 'source';
-  const power = ({ covariance }: Gaussian, exponent: number): Matrix =>
-    mapEigenvalues(covariance, (value) => value ** exponent);
-
-  // If Σ^½ S^½ = U·diag(s)·Vᵀ, the middle root is V·diag(s)·Vᵀ, and no condition number is squared.
-  const { s, v } = svd(multiply(power(to, 0.5), power(from, 0.5)));
-  const T = gram(scaleColumns(multiply(power(from, -0.5), v), s.map(Math.sqrt)), { ofRows: true });
-  return {
-    root: mapEigenvalues(eigh(T), (value) => Math.sqrt(Math.max(value, 0))),
-    shift: addScaled(to.mean, -1, matVec(T, from.mean)),
-  };
-}
-
-/** The same, refusing a singular covariance. */
-export function gaussianMap(source: Matrix, target: Matrix): GaussianMap {
-  const map = tryGaussianMap(source, target);
-  if (typeof map !== 'string') return map;
+  if (from && to) return mapBetween(from, to);
   throw invalidInput(
-    `The covariance of ${map} is singular, so there is no Gaussian map. ` +
+    `The covariance of ${from ? 'target' : 'source'} is singular, so there is no Gaussian map. ` +
       'Give more rows than columns, and drop constant or dependent columns.',
   );
 }

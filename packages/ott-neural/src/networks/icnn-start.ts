@@ -5,7 +5,7 @@ import { tf } from '@dro/backend/autodiff';
 import { compute } from '@dro/backend/autodiff-internal';
 import { tabulate } from '@dro/backend/internal';
 import { activate, rawZero, unrectify } from './functions.ts';
-import { gaussianMap } from './gaussian-map.ts';
+import { mapBetweenSamples } from './gaussian-map.ts';
 import { initialize, type Initializer } from './initializers.ts';
 import type { Variable, Variables } from './module.ts';
 import {
@@ -80,7 +80,7 @@ export function startingVariables(start: Start, random: Random): Variables {
   // z_L is the constant σ(1), which p's bias cancels.
   const constant = compute(() => activate(actFn, tf.ones([1, 1])).dataSync()[0]);
   const p = samples
-    ? optionsOfMap(gaussianMap(...samples), 'relu')
+    ? optionsOfMap(mapBetweenSamples(...samples), 'relu')
     : identityOptions(dimData, rankOf(depth + 1));
   add('potential', { ...p, biasInit: -constant });
   return variables;

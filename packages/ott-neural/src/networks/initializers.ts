@@ -1,6 +1,12 @@
 import { option, type Random } from '@dro/backend';
 import type { FloatArray } from '@dro/backend/autodiff-internal';
-import { checkMemory, describeValue, invalidOption, isArrayLike } from '@dro/backend/internal';
+import {
+  checkMemory,
+  describeValue,
+  entryCount,
+  invalidOption,
+  isArrayLike,
+} from '@dro/backend/internal';
 
 /**
  * How a variable starts: as a constant, as a function's row-major values, or by `'lecunNormal'`,
@@ -34,7 +40,7 @@ export function initialize(
   random: Random,
   name: string,
 ): FloatArray {
-  const size = shape.reduce((product, length) => product * length, 1);
+  const size = entryCount(shape);
   checkMemory(4 * size, `A variable of shape [${shape.join(', ')}]`, 'Use a smaller network');
   const data = new Float32Array(size);
   if (initializer === 'lecunNormal') {

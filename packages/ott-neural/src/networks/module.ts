@@ -10,6 +10,7 @@ import {
 import {
   describeValue,
   invalidInput,
+  mapValues,
   type NestedParams,
   suggest,
   toRecord,
@@ -27,14 +28,6 @@ export type Variables = Record<string, Variable>;
 
 /** The same, as tensors. */
 export type Tensors<T extends tf.Tensor = tf.Tensor> = Record<string, T>;
-
-/** A record with the same keys, and `change` applied to each value. */
-export function mapValues<From, To>(
-  record: Record<string, From>,
-  change: (value: From) => To,
-): Record<string, To> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
-}
 
 const copyOf = ({ shape, data }: Variable): Variable => ({ shape: [...shape], data: data.slice() });
 

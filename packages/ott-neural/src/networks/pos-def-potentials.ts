@@ -2,7 +2,7 @@ import { type MatrixLike, option, type OptionsOf, type Random, type Resolved } f
 import type { tf } from '@dro/backend/autodiff';
 import { resolveOptions, seedOptions, toMatrix } from '@dro/backend/internal';
 import { rawZero, type Rectifier, rectifierOption } from './functions.ts';
-import { type GaussianMap, gaussianMap } from './gaussian-map.ts';
+import { type GaussianMap, mapBetweenSamples } from './gaussian-map.ts';
 import { initialize, type Initializer, initializerOption } from './initializers.ts';
 import { Module, type Tensors, type Variables } from './module.ts';
 import { bindQuadratics, pointsOf } from './quadratics.ts';
@@ -87,7 +87,7 @@ export class PosDefPotentials extends Module<PosDefPotentialsOptions, Params> {
   ): PosDefPotentials {
     const { rectifierFn, ...rest } = resolveOptions(sampleOptions, settings);
     const x = toMatrix(source, 'source');
-    const map = gaussianMap(x, toMatrix(target, 'target', { columns: x.columns }));
+    const map = mapBetweenSamples(x, toMatrix(target, 'target', { columns: x.columns }));
     return new PosDefPotentials({ ...optionsOfMap(map, rectifierFn), ...rest });
   }
 

@@ -10,9 +10,9 @@ import {
   variableOf,
   withVariables,
 } from '@dro/backend/autodiff-internal';
-import { describeValue, invalidInput, resolveOptions } from '@dro/backend/internal';
+import { describeValue, invalidInput, mapValues, resolveOptions } from '@dro/backend/internal';
 import type { ICNN } from './icnn.ts';
-import { mapValues, type Tensors } from './module.ts';
+import type { Tensors } from './module.ts';
 import { bindPotential, clip, clippedNames, type PotentialValues } from './potential.ts';
 
 /** The options of `createTrainState`. */
