@@ -7,13 +7,14 @@ import {
   type Resolved,
 } from '@dro/backend';
 import {
+  addToDiagonal,
   addToRows,
   backendOptions,
   columnMeans,
   invalidInput,
   multiply,
-  scaled,
   scatter,
+  times,
   toMatrix,
 } from '@dro/backend/internal';
 import { type AffineMap, type Gaussian, gaussianMap } from '../gaussian/bures.ts';
@@ -34,10 +35,8 @@ interface LinearState {
 
 function momentsOf(sample: Matrix, ridge: number): Gaussian {
   const mean = columnMeans(sample);
-  const covariance = scatter(sample, { center: mean });
-  scaled(covariance.data, 1 / sample.rows, covariance.data);
-  for (let k = 0; k < mean.length; k++) covariance.data[k * mean.length + k] += ridge;
-  return { mean, covariance };
+  const covariance = times(1 / sample.rows, scatter(sample, { center: mean }));
+  return { mean, covariance: addToDiagonal(covariance, ridge) };
 }
 
 /** Domain adaptation by the affine map that gives the source the target's mean and covariance. */

@@ -26,6 +26,7 @@ import {
   toWeights,
 } from '@dro/backend/internal';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
+import { l1Distance } from '../weights/l1-distance.ts';
 import { LogKernel } from './log-kernel.ts';
 import { Momentum } from './momentum.ts';
 
@@ -98,9 +99,7 @@ export function barycenter(
       let worst = 0;
       for (let k = 0; k < logU.rows; k++) {
         const marginal = exp(addScaled(logU.row(k), 1, logKV.row(k)));
-        let error = 0;
-        for (let i = 0; i < marginal.length; i++) error += Math.abs(marginal[i] - center[i]);
-        if (shares[k] > 0) worst = Math.max(worst, error / mass);
+        if (shares[k] > 0) worst = Math.max(worst, l1Distance(marginal, center) / mass);
         addScaled(logCenter, -1, logKV.row(k), logKV.row(k));
         scaled(center, shares[k], masses.row(k));
       }

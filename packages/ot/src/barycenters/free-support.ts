@@ -10,12 +10,13 @@ import {
 } from '@dro/backend';
 import {
   addScaled,
-  addToRows,
   backendOptions,
-  columnMeans,
+  centerColumns,
+  clamp,
   dot,
   iterate,
   mean,
+  reciprocals,
   resolveOptions,
   rowSquares,
   scaleRows,
@@ -25,13 +26,10 @@ import {
   toMatrix,
   vstack,
 } from '@dro/backend/internal';
-import { DenseCost } from '../cost/stored.ts';
 import { ExactSolver } from '../exact/network-simplex.ts';
-import { solveDense } from '../gromov/dense-solve.ts';
 import { type PlanView, pulls, viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
-import type { Problem } from '../solve/problem.ts';
-
+import { balancedProblem, solveDense } from '../solve/inner.ts';
 import { toClouds, toCloudWeights } from '../weights/clouds.ts';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
 import { toShares } from './fixed-support.ts';
@@ -77,17 +75,7 @@ function transportBetween(a: Float64Array, b: Float64Array, epsilon: number): Tr
       const { plan, value, status } = exact.solve(cost, { ...limits, quiet: true });
       return { plan: viewOfStored(plan), value, isSolved: status === 'converged' };
     }
-    const rho = [Infinity, Infinity] as const;
-    const problem: Problem = {
-      cost: new DenseCost(cost),
-      a,
-      b,
-      epsilon,
-      regType: 'kl',
-      rho,
-      unbalancedType: 'kl',
-    };
-    const solved = solveDense(problem, { ...limits, potentials });
+    const solved = solveDense(balancedProblem(cost, [a, b], epsilon), { ...limits, potentials });
     potentials = solved.potentials;
     return {
       plan: viewOfStored(solved.plan),
@@ -115,9 +103,8 @@ export function freeSupportBarycenter(
     const transports = toCloudWeights(settings.masses, 'masses', targets).map((masses, k) =>
       transportBetween(b, matchMass(b, masses, ['b', `masses[${k}]`]), settings.reg),
     );
-    const pooled = vstack(targets);
-    const variance = mean(rowSquares(addToRows(pooled, -1, columnMeans(pooled)))) || 1;
-    const tolerance = Math.max(Math.min(1e-9, settings.tolerance / 100), 1e-14);
+    const variance = mean(rowSquares(centerColumns(vstack(targets)).deviations)) || 1;
+    const tolerance = clamp(settings.tolerance / 100, 1e-14, 1e-9);
     let [value, moves] = [0, new Matrix(points.rows, points.columns)];
 
     /** Finds the value at the points, and their next moves. Returns the moves' size. */
@@ -136,11 +123,7 @@ export function freeSupportBarycenter(
         value += shares[k] * found.value;
         isSolved &&= found.isSolved;
       });
-      scaleRows(
-        moves,
-        b.map((mass) => mass && 1 / mass),
-        moves,
-      );
+      scaleRows(moves, reciprocals(b), moves);
       return isSolved ? Math.sqrt(dot(b, rowSquares(moves)) / sum(b) / variance) : Infinity;
     }
 

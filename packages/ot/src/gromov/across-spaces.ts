@@ -1,18 +1,23 @@
 // The general across-spaces problem, and unbalanced co-optimal transport.
 import {
-  Matrix,
+  type Matrix,
   type MatrixLike,
   option,
   type OptionsOf,
   type Resolved,
   withBackend,
 } from '@dro/backend';
-import { resolveOptions, scaled, toMatrix } from '@dro/backend/internal';
+import { resolveOptions, times, toMatrix } from '@dro/backend/internal';
 import { DenseCost } from '../cost/stored.ts';
 import { pairOption } from '../runtime/parameters.ts';
 import { BlockDescent } from './block-descent.ts';
-import type { Coupling } from './coupling.ts';
-import { checkMagnitude, descentOptions, type DualPair, toCouplingSpec, toPair } from './inputs.ts';
+import {
+  checkMagnitude,
+  descentOptions,
+  type DualPair,
+  toCouplingSpec,
+  entriesOfPair,
+} from './inputs.ts';
 import { squaredLossGradients } from './loss-gradients.ts';
 import { fugwPaper, ucootPaper } from './papers.ts';
 import { type AcrossSpacesGradients, type AcrossSpacesResult, resultOf } from './result.ts';
@@ -58,12 +63,14 @@ export type CoOptimalOptions = OptionsOf<typeof ucootOptions>;
 export type AcrossSpacesOptions = OptionsOf<typeof generalOptions>;
 
 /** The gradients of the objective at the present plans. */
-export function gradientsOf(descent: BlockDescent, X: Matrix, Y: Matrix): AcrossSpacesGradients {
+export function descentGradients(
+  descent: BlockDescent,
+  X: Matrix,
+  Y: Matrix,
+): AcrossSpacesGradients {
   const { P, Q } = descent;
   const [inX, inY] = squaredLossGradients(X, Y, P.plan, Q.plan);
   const [[wxSamp, wySamp], [wxFeat, wyFeat]] = [P, Q].map((own) => weightGradientsOf(descent, own));
-  const inLinear = ({ plan, spec }: Coupling): Matrix =>
-    new Matrix(plan.rows, plan.columns, scaled(plan.data, spec.alpha));
   return {
     X: inX,
     Y: inY,
@@ -71,8 +78,8 @@ export function gradientsOf(descent: BlockDescent, X: Matrix, Y: Matrix): Across
     wxFeat,
     wySamp,
     wyFeat,
-    ...(P.spec.linear && { MSamp: inLinear(P) }),
-    ...(Q.spec.linear && { MFeat: inLinear(Q) }),
+    ...(P.spec.linear && { MSamp: times(P.spec.alpha, P.plan) }),
+    ...(Q.spec.linear && { MFeat: times(Q.spec.alpha, Q.plan) }),
   };
 }
 
@@ -89,8 +96,8 @@ function solveAcrossSpaces(
     const { regMarginals: rho, divergence, rescalePlan: equalMass } = settings;
     const joint = settings.regType === 'joint';
     const [starts, duals] = [
-      toPair(['initPi', settings.initPi]),
-      toPair(['initDuals', settings.initDuals]),
+      entriesOfPair(['initPi', settings.initPi]),
+      entriesOfPair(['initDuals', settings.initDuals]),
     ];
     const [samples, features] = (['Samp', 'Feat'] as const).map((kind, k) =>
       toCouplingSpec(
@@ -116,7 +123,7 @@ function solveAcrossSpaces(
       settings,
     );
     const report = descent.run(name);
-    const gradients = settings.gradients ? gradientsOf(descent, X, Y) : undefined;
+    const gradients = settings.gradients ? descentGradients(descent, X, Y) : undefined;
     return resultOf(descent, report, {
       gradients,
       papers: joint ? [ucootPaper, fugwPaper] : [ucootPaper],

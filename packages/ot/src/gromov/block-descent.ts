@@ -5,11 +5,12 @@
 //
 // With one plan fixed, F is a transport problem in the other. A round solves for Q, then for P.
 import { isDroError, type Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
-import { iterate, type Limits, scaled, sum, warn } from '@dro/backend/internal';
+import { clamp, iterate, type Limits, scaled, sum, warn } from '@dro/backend/internal';
 import { DenseCost } from '../cost/stored.ts';
 import { type MethodName, methodsFor, type ProblemKind } from '../solve/methods.ts';
 import type { Problem } from '../solve/problem.ts';
-import { collapse, Coupling, type CouplingSpec, l1Distance, outerProduct } from './coupling.ts';
+import { l1Distance } from '../weights/l1-distance.ts';
+import { collapse, Coupling, type CouplingSpec, outerProduct } from './coupling.ts';
 import { type Comparison, type Divergence, divergences } from './divergences.ts';
 import type { LossTensor } from './structure.ts';
 
@@ -72,7 +73,9 @@ export class BlockDescent {
       this.balanceMass(P, Q);
       // The old P was rescaled along with Q, and must be compared as it was before that.
       if (drift !== 1) scaled(P.previous.data, 1 / drift, P.previous.data);
-      return error[error.push(l1Distance(P.plan.data, P.previous.data)) - 1];
+      const change = l1Distance(P.plan.data, P.previous.data);
+      error.push(change);
+      return change;
     };
     const advice = 'Raise maxIterations, tolerance or epsilon.';
     const report = iterate({ name, step, advice }, this.settings);
@@ -148,10 +151,7 @@ export class BlockDescent {
       (this.problem.joint ? 0 : spec.epsilon * this.divergence.growth(comparisons[2]));
     const estimate = (slope(fixed) - slope(free)) / (free.mass + fixed.mass);
     const reach = this.stiffness(free).reduce((x, y) => x + y) / (2 * free.mass);
-    free.multiplier = Math.min(
-      Math.max(estimate, free.multiplier - reach),
-      free.multiplier + reach,
-    );
+    free.multiplier = clamp(estimate, free.multiplier - reach, free.multiplier + reach);
     return free.multiplier;
   }
 

@@ -3,9 +3,10 @@
 // G(P) = ⟨S(P), P⟩ for a symmetric linear map S. A step solves the transport problem whose cost is
 // the gradient 2αS(P) + (1 − α)M, and moves P towards its solution. S is linear, so S(P) follows
 // along, and each step applies S just once: to a plan that, without entropy, is sparse.
-import { Matrix, type SolverOptions, type SolverReport, type SparseMatrix } from '@dro/backend';
+import { Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
 import {
   addScaled,
+  clamp,
   columnSums,
   dot,
   iterate,
@@ -15,16 +16,14 @@ import {
   scaled,
   sum,
 } from '@dro/backend/internal';
-import { DenseCost } from '../cost/stored.ts';
 import { ExactSolver } from '../exact/network-simplex.ts';
 import type { VectorPair } from '../result/result.ts';
 import { centered, weightGradients } from '../solve/gradients.ts';
+import { balancedProblem, solveDense } from '../solve/inner.ts';
 import { klTerm, total } from '../solve/marginal.ts';
-import type { Problem } from '../solve/problem.ts';
-
+import { l1Distance } from '../weights/l1-distance.ts';
 import { worstVertex } from './away-step.ts';
-import { l1Distance } from './coupling.ts';
-import { solveDense } from './dense-solve.ts';
+import { writeSparse } from './coupling.ts';
 import { divergences, negativeEntropy } from './divergences.ts';
 import type { LossTensor, PlanWithMarginals } from './structure.ts';
 
@@ -78,13 +77,8 @@ export class ConditionalGradient {
   /** `start` is overwritten. */
   constructor(problem: GromovProblem, start: Matrix) {
     [this.problem, this.plan] = [problem, start];
-    const blank = (): Matrix => new Matrix(start.rows, start.columns);
-    [this.image, this.gradient, this.target, this.targetImage] = [
-      blank(),
-      blank(),
-      blank(),
-      blank(),
-    ];
+    const blanks = Array.from({ length: 4 }, () => new Matrix(start.rows, start.columns));
+    [this.image, this.gradient, this.target, this.targetImage] = blanks;
     this.exact = new ExactSolver(...problem.weights);
     this.apply(this.image, { plan: start, marginals: [rowSums(start), columnSums(start)] });
   }
@@ -96,9 +90,11 @@ export class ConditionalGradient {
     const step = (_: number, inner: () => SolverOptions): number => {
       // An entropic step need only be accurate beside the distance that is left to go.
       const wanted = Math.max(1e-3 * (error.at(-1) ?? Infinity), 0.1 * limits.tolerance) / mass;
-      const tolerance = Math.min(Math.max(wanted, 1e-14), 1e-7);
+      const tolerance = clamp(wanted, 1e-14, 1e-7);
       const change = this.step({ ...inner(), tolerance });
-      return error[error.push(Math.max(change, mass * (this.last?.residual ?? 0))) - 1];
+      const residual = Math.max(change, mass * (this.last?.residual ?? 0));
+      error.push(residual);
+      return residual;
     };
     const advice = 'Raise maxIterations, tolerance or reg.';
     return { ...iterate({ name: 'Gromov-Wasserstein', step, advice }, limits), error };
@@ -223,21 +219,8 @@ export class ConditionalGradient {
   }
 
   private solveEntropic(limits: SolverOptions): Linearized {
-    const {
-      weights: [a, b],
-      epsilon,
-      regType,
-    } = this.problem;
-    const cost = new DenseCost(this.gradient, Number.MAX_VALUE);
-    const problem: Problem = {
-      cost,
-      a,
-      b,
-      epsilon,
-      regType,
-      rho: [Infinity, Infinity],
-      unbalancedType: 'kl',
-    };
+    const { weights, epsilon, regType } = this.problem;
+    const problem = balancedProblem(this.gradient, weights, epsilon, regType);
     const solved = solveDense(problem, {
       ...limits,
       potentials: this.last?.potentials,
@@ -245,11 +228,6 @@ export class ConditionalGradient {
     });
     return { ...solved, weightGradients: () => weightGradients(problem, solved.reduced) };
   }
-}
-
-function writeSparse(out: Matrix, plan: SparseMatrix): void {
-  out.fill(0);
-  plan.forEach((mass, i, j) => (out.data[i * out.columns + j] = mass));
 }
 
 /** x += length·(to − from). `from` may be x. */

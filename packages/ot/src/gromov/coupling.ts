@@ -1,11 +1,11 @@
 // One of the two plans of an across-spaces problem, and the transport problem that updates it.
-import { DroError, Matrix, type SolverOptions } from '@dro/backend';
+import { DroError, Matrix, type SolverOptions, type SparseMatrix } from '@dro/backend';
 import { asColumn, columnSums, dot, multiply, rowSums, scaled, sum } from '@dro/backend/internal';
 import { ExactSolver } from '../exact/network-simplex.ts';
 import type { VectorPair } from '../result/result.ts';
+import { solveDense } from '../solve/inner.ts';
 import type { MethodName } from '../solve/methods.ts';
 import type { Problem } from '../solve/problem.ts';
-import { solveDense } from './dense-solve.ts';
 import type { Comparison, Divergence } from './divergences.ts';
 
 /** What belongs to one plan. */
@@ -33,11 +33,10 @@ export function outerProduct(a: Float64Array, b: Float64Array, factor = 1, out?:
   return multiply(asColumn(a), asColumn(b), { transposeB: true, alpha: factor, out });
 }
 
-/** Σ |x − y|. */
-export function l1Distance(x: Float64Array, y: Float64Array): number {
-  let total = 0;
-  for (let k = 0; k < x.length; k++) total += Math.abs(x[k] - y[k]);
-  return total;
+/** Overwrites `out` with a sparse plan. */
+export function writeSparse(out: Matrix, plan: SparseMatrix): void {
+  out.fill(0);
+  plan.forEach((mass, i, j) => (out.data[i * out.columns + j] = mass));
 }
 
 /** The error for a plan that has lost all of its mass. */
@@ -100,17 +99,13 @@ export class Coupling {
         maxIterations: Infinity,
         quiet: true,
       });
-      out.data.set(plan.toDense().data);
+      writeSparse(out, plan);
       this.marginals = [rowSums(out), columnSums(out)];
       reduced = this.potentials = [f, g];
     } else {
       const start = { plan: this.plan, potentials: this.potentials };
       const solved = solveDense(problem, { ...limits, ...start, method, out });
-      [this.marginals, this.potentials, reduced] = [
-        solved.marginals,
-        solved.potentials,
-        solved.reduced,
-      ];
+      ({ marginals: this.marginals, potentials: this.potentials, reduced } = solved);
     }
     [this.plan, this.previous] = [out, this.plan];
     this.solved = { problem, reduced, mass: this.mass };

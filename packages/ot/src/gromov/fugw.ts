@@ -9,11 +9,11 @@ import {
 } from '@dro/backend';
 import { addScaled, describeValue, invalidInput, resolveOptions } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
+import { toFullCost } from '../geometry/full-cost.ts';
 import { type Geometry, isGeometry } from '../geometry/geometry.ts';
-import { gradientsOf } from './across-spaces.ts';
+import { descentGradients } from './across-spaces.ts';
 import { BlockDescent, type DescentSettings } from './block-descent.ts';
 import type { CouplingSpec } from './coupling.ts';
-import { toFullCost } from './full-cost.ts';
 import { checkMagnitude, descentOptions, type DualPair, toCouplingSpec } from './inputs.ts';
 import { fugwPaper } from './papers.ts';
 import { type AcrossSpacesResult, resultOf } from './result.ts';
@@ -76,7 +76,7 @@ export function fusedDescent(
 
 /** Each input plays two roles, so its gradient is the sum of two. */
 export function fusedGradients(descent: BlockDescent, [Cx, Cy]: readonly Cost[]): FugwGradients {
-  const { X, Y, wxSamp, wxFeat, wySamp, wyFeat, MSamp, MFeat } = gradientsOf(
+  const { X, Y, wxSamp, wxFeat, wySamp, wyFeat, MSamp, MFeat } = descentGradients(
     descent,
     Cx.matrix(),
     Cy.matrix(),

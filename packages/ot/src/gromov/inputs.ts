@@ -66,7 +66,7 @@ export function isGiven<Value>(value: Value | null | undefined): value is Value 
 }
 
 /** The two entries of an optional pair. */
-export function toPair<Entry>([name, pair]: Named<ArrayLike<Entry>>): (Entry | undefined)[] {
+export function entriesOfPair<Entry>([name, pair]: Named<ArrayLike<Entry>>): (Entry | undefined)[] {
   if (!isGiven(pair)) return [undefined, undefined];
   if (isArrayLike(pair) && pair.length === 2) return Array.from(pair);
   throw invalidInput(`${name} must be a pair; got ${describeValue(pair)}.`);
@@ -122,7 +122,7 @@ export function toCouplingSpec(
     warn('OPTION_IGNORED', `alpha is positive, but there is no ${name}, so it counts as 0.`);
   }
   const [f, g] = isGiven(inputs.potentials[1])
-    ? toPair(inputs.potentials).map((own, side) =>
+    ? entriesOfPair(inputs.potentials).map((own, side) =>
         toPotential(own, `${inputs.potentials[0]}[${side}]`, shape[side]),
       )
     : [];

@@ -2,20 +2,21 @@
 import { Matrix } from '@dro/backend';
 import {
   addScaled,
-  asColumn,
+  addToRows,
   columnSums,
+  filled,
   hadamard,
   log,
   mean,
   multiply,
+  reciprocals,
   rowSums,
 } from '@dro/backend/internal';
+import { outerProduct } from './coupling.ts';
 
 /** P₁⊗Q₁ and P₂⊗Q₂: the mass that each entry of X, and of Y, is compared with. */
 function entryMasses(P: Matrix, Q: Matrix): Matrix[] {
-  return [rowSums, columnSums].map((sums) =>
-    multiply(asColumn(sums(P)), asColumn(sums(Q)), { transposeB: true }),
-  );
+  return [rowSums, columnSums].map((sums) => outerProduct(sums(P), sums(Q)));
 }
 
 /** P·Y·Qᵀ. */
@@ -31,14 +32,7 @@ function pushForward(P: Matrix, X: Matrix, Q: Matrix): Matrix {
 /** For (s − t)²: 2X∘(P₁⊗Q₁) − 2PYQᵀ, and its mirror image. */
 export function squaredLossGradients(X: Matrix, Y: Matrix, P: Matrix, Q: Matrix): Matrix[] {
   const offset = mean(X.data);
-  const centered = [X, Y].map(
-    ({ rows, columns, data }) =>
-      new Matrix(
-        rows,
-        columns,
-        data.map((v) => v - offset),
-      ),
-  );
+  const centered = [X, Y].map((own) => addToRows(own, -1, filled(own.columns, offset)));
   const others = [pullBack(P, centered[1], Q), pushForward(P, centered[0], Q)];
   return entryMasses(P, Q).map((gradient, side) => {
     const { data } = gradient;
@@ -54,14 +48,6 @@ export function klLossGradients(X: Matrix, Y: Matrix, P: Matrix): Matrix[] {
   const logY = new Matrix(Y.rows, Y.columns, log(Y.data));
   const own = log(X.data).map((logarithm, k) => inX.data[k] && inX.data[k] * logarithm);
   addScaled(own, -1, pullBack(P, logY, P).data, inX.data);
-  addScaled(
-    inY.data,
-    -1,
-    hadamard(
-      pushForward(P, X, P).data,
-      Y.data.map((t) => 1 / t),
-    ),
-    inY.data,
-  );
+  addScaled(inY.data, -1, hadamard(pushForward(P, X, P).data, reciprocals(Y.data)), inY.data);
   return [inX, inY];
 }

@@ -30,8 +30,9 @@ import { OTResult, type VectorPair } from '../result/result.ts';
 import { solveOptions, toWeightPair, weightOptions } from '../solve/options.ts';
 import { isBalanced } from '../solve/problem.ts';
 import { solve } from '../solve/solve.ts';
+import { l1Distance } from '../weights/l1-distance.ts';
 import { ConditionalGradient } from './conditional-gradient.ts';
-import { l1Distance, outerProduct } from './coupling.ts';
+import { outerProduct } from './coupling.ts';
 import { fusedDescent, fusedGradients, toStructureCost } from './fugw.ts';
 import { descentOptions, isGiven, toStart } from './inputs.ts';
 import { klLossGradients, squaredLossGradients } from './loss-gradients.ts';
@@ -183,34 +184,12 @@ function solveUnbalanced(inputs: Inputs, settings: Settings): OTResult<GromovGra
 /** With α = 0 the structures drop out, and what is left is `solve` on M. */
 function solveLinear(costs: Cost[], M: Matrix, settings: Settings): OTResult<GromovGradients> {
   const result = solve(M, pickOptions(solveOptions, settings));
-  const {
-    value,
-    valueLinear,
-    plan,
-    potentials,
-    status,
-    iterations,
-    residual,
-    gap,
-    log,
-    backend,
-    citation,
-  } = result;
+  const { value, valueLinear, plan, potentials, gap, log, backend, citation } = result;
+  const { status, iterations, residual } = result;
   const [Ca, Cb] = result.gradients ? costs.map(({ rows }) => new Matrix(rows, rows)) : [];
   return new OTResult({
-    ...{
-      value,
-      valueLinear,
-      plan,
-      potentials,
-      status,
-      iterations,
-      residual,
-      gap,
-      log,
-      backend,
-      citation,
-    },
+    ...{ value, valueLinear, plan, potentials, gap, log, backend, citation },
+    ...{ status, iterations, residual },
     valueQuad: 0,
     gradients: result.gradients && { ...result.gradients, Ca, Cb, M: plan?.clone() },
   });

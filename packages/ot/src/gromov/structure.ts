@@ -4,7 +4,9 @@
 // Σₖₗ L(Xᵢₖ, Yⱼₗ)Qₖₗ = f₁(X)Q₁ ⊕ f₂(Y)Q₂ − h₁(X)·Q·h₂(Y)ᵀ, and no four-index tensor is formed.
 import { isSparseMatrix, Matrix, Random, type SparseMatrix, svd } from '@dro/backend';
 import {
+  addToRows,
   dot,
+  filled,
   hadamard,
   log,
   matVec,
@@ -22,7 +24,7 @@ import type { VectorPair } from '../result/result.ts';
 const probedRank = 24;
 
 /** One side's h(X), either whole or as outer·innerᵀ, and its f(X), which by default is h∘h. */
-export class Structure {
+class Structure {
   readonly outer: Matrix;
   readonly inner?: Matrix;
   private own?: Matrix;
@@ -96,7 +98,7 @@ export interface PlanWithMarginals {
 }
 
 /** What to add to an induced cost: alpha·matrix, and a constant. */
-export interface Additions {
+interface Additions {
   matrix?: Matrix;
   alpha?: number;
   constant?: number;
@@ -124,9 +126,7 @@ export class LossTensor {
     const [first, second] = [X, Y].map((cost, side) => {
       const pair = factors[side];
       if (pair) return new Structure(pair[0], { inner: pair[1] });
-      const centered = cost.matrix().clone();
-      for (let k = 0; k < centered.data.length; k++) centered.data[k] -= offset;
-      return compressed(centered);
+      return compressed(addToRows(cost.matrix(), -1, filled(cost.columns, offset)));
     });
     return new LossTensor(first, second, -2);
   }

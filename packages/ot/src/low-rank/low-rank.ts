@@ -8,15 +8,16 @@ import {
 } from '@dro/backend';
 import {
   backendOptions,
+  columnSums,
+  hadamard,
   matVec,
+  reciprocals,
   resolveOptions,
   seedOptions,
   solverOptions,
-  columnSums,
-  hadamard,
 } from '@dro/backend/internal';
+import { toFullCost } from '../geometry/full-cost.ts';
 import { type Geometry, isGeometry } from '../geometry/geometry.ts';
-import { toFullCost } from '../gromov/full-cost.ts';
 import { getLowRankLazyTensor } from '../lazy/low-rank.ts';
 import { cite } from '../result/citations.ts';
 import { OTResult, withOrigin } from '../result/result.ts';
@@ -69,7 +70,7 @@ export function lowRankSinkhorn(
     const rank = Math.min(settings.rank, C.rows, C.columns);
     const { Q, R, g, error, ...fields } = mirrorDescent(C, a, b, { ...settings, rank });
 
-    const inverses = g.map((mass) => 1 / mass);
+    const inverses = reciprocals(g);
     const result = new OTResult({
       ...fields,
       lazyPlan: getLowRankLazyTensor(Q, R, inverses),

@@ -12,6 +12,7 @@ import {
   type Limits,
   maxAbs,
   multiply,
+  reciprocals,
   rowSums,
   scaleColumns,
   scaled,
@@ -58,7 +59,7 @@ function productWith(cost: Cost): (x: Matrix, transpose: boolean) => Matrix {
 }
 
 /** Σ x(log x − 1) over a factor's entries. */
-function negativeEntropy({ weights, shares, logShares }: Factor): number {
+function entropyTerm({ weights, shares, logShares }: Factor): number {
   const ofRows = rowSums(
     new Matrix(shares.rows, shares.columns, hadamard(shares.data, logShares.data)),
   );
@@ -99,7 +100,7 @@ export function mirrorDescent(
   function pointOf(factors: Factor[]): Point {
     const [Q, R] = [scaleRows(factors[0].shares, a), scaleRows(factors[1].shares, b)];
     const g = scaled(addScaled(factors[0].totals, 1, factors[1].totals), 0.5);
-    const inverses = g.map((own) => 1 / own);
+    const inverses = reciprocals(g);
     const [inQ, inR] = [
       apply(scaleColumns(R, inverses), false),
       apply(scaleColumns(Q, inverses), true),
@@ -107,7 +108,7 @@ export function mirrorDescent(
     const costs = columnSums(new Matrix(Q.rows, rank, hadamard(Q.data, inQ.data)));
     const inG = new Matrix(1, rank, scaled(hadamard(costs, inverses), -1));
     const valueLinear = sum(costs);
-    const entropy = reg && factors.reduce((total, factor) => total + negativeEntropy(factor), 0);
+    const entropy = reg && factors.reduce((total, factor) => total + entropyTerm(factor), 0);
     return {
       factors,
       Q,

@@ -4,7 +4,6 @@
 // half-step maximises over t and one side together.
 import { type DroError, Matrix, type SolverOptions } from '@dro/backend';
 import {
-  addScaled,
   argsort,
   dot,
   exp,
@@ -21,6 +20,7 @@ import {
 import { LogKernel } from '../barycenters/log-kernel.ts';
 import { Momentum } from '../barycenters/momentum.ts';
 import type { OTResultFields } from '../result/result.ts';
+import { l1Distance } from '../weights/l1-distance.ts';
 import { polish } from './polish.ts';
 
 /** One side's potential, the level t, and the masses that they give that side. */
@@ -51,9 +51,7 @@ function fill(logK: Float64Array, caps: Float64Array, mass: number): Filling {
     level = Math.max(level, Math.min(needed, brim));
     left = needed <= brim ? 0 : left - caps[order[k]];
   }
-  if (left > 1e-9 * mass) {
-    throw infeasible(mass);
-  }
+  if (left > 1e-9 * mass) throw infeasible(mass);
   const potential = brims.map((brim) => Math.min(brim - level, 0));
   return { potential, level, masses: exp(potential.map((own, i) => own + level + logK[i])) };
 }
@@ -71,14 +69,8 @@ export function entropicPartial(
   const through = (kernel: LogKernel, logs: Float64Array): Float64Array =>
     kernel.apply(new Matrix(1, logs.length, logs)).data;
   const error: number[] = [];
-  let next = fill(
-    through(
-      K,
-      b.map((cap) => (cap > 0 ? 0 : -Infinity)),
-    ),
-    a,
-    mass,
-  );
+  const open = b.map((cap) => (cap > 0 ? 0 : -Infinity));
+  let next = fill(through(K, open), a, mass);
   let [f, columns, rowMasses] = [next.potential, next, next.masses];
   let momentum = new Momentum();
   let nextPolish = Number.isFinite(sum(cost.data)) ? 50 : Infinity;
@@ -90,7 +82,7 @@ export function entropicPartial(
     rowMasses = exp(f.map((own, i) => own + columns.level + logK[i]));
     next = fill(logK, a, mass);
     f = momentum.next(f, next.potential, next.masses).map((own) => Math.min(own, 0));
-    return sum(addScaled(rowMasses, -1, next.masses).map(Math.abs)) / mass;
+    return l1Distance(rowMasses, next.masses) / mass;
   }
 
   // At a small ε the sweeps find the full points long before they converge.

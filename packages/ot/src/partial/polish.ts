@@ -4,11 +4,11 @@ import { Matrix, type SolverOptions } from '@dro/backend';
 import { range, sum, take, takeRows } from '@dro/backend/internal';
 import { rowSoftmax } from '../cost/softmax.ts';
 import { DenseCost } from '../cost/stored.ts';
-import type { Problem } from '../solve/problem.ts';
+import { balancedProblem } from '../solve/inner.ts';
 import { solveProblem } from '../solve/solve-problem.ts';
 
 /** One side's weights, and its potential over ε, which is below 0 where a point is full. */
-export interface Side {
+interface Side {
   caps: Float64Array;
   potential: Float64Array;
 }
@@ -45,16 +45,7 @@ export function polish(
   const [a, b] = [source.weights, target.weights];
   if (![a, b].every((weights) => weights[weights.length - 1] > 0)) return undefined;
 
-  const rho = [Infinity, Infinity] as const;
-  const problem: Problem = {
-    cost: new DenseCost(source.cost),
-    a,
-    b,
-    epsilon,
-    regType: 'entropy',
-    rho,
-    unbalancedType: 'kl',
-  };
+  const problem = balancedProblem(source.cost, [a, b], epsilon, 'entropy');
   const [f] = solveProblem(problem, { ...limits, maxIterations: 500, quiet: true }).reduced;
   const potential = rows.potential.slice();
   source.full.forEach((i, k) => (potential[i] = Math.min((f[k] - f[f.length - 1]) / epsilon, 0)));

@@ -25,7 +25,7 @@ import {
   vstack,
 } from '@dro/backend/internal';
 import { type FeatureShift, featureShifts } from './features.ts';
-import { divergenceOf, type Pool, shiftTask } from './permutation-task.ts';
+import { divergenceOfDeal, type Pool, shiftTask } from './permutation-task.ts';
 import { coveringRadii, type ShiftRadii } from './radius.ts';
 import { standardise } from './standardise.ts';
 
@@ -133,7 +133,7 @@ function plan(
   const random = new Random(seed);
 
   function conclude(nulls: number[]): Shift {
-    const divergence = divergenceOf(pool, range(0, pool.rows.rows));
+    const divergence = divergenceOfDeal(pool, range(0, pool.rows.rows));
     // Deals that differ only in the order of their rows must tie, in spite of rounding.
     const asLarge = nulls.filter((value) => value >= divergence * (1 - 1e-6) - 1e-9).length;
     return {

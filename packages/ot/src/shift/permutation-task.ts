@@ -14,7 +14,7 @@ export interface Pool {
  * The divergence between the parts into which `order` deals the rows. Each deal is standardised by
  * its own first part: the statistic then treats every deal alike, which makes the test exact.
  */
-export function divergenceOf({ rows, firstCount, solver }: Pool, order: Int32Array): number {
+export function divergenceOfDeal({ rows, firstCount, solver }: Pool, order: Int32Array): number {
   const [first, second] = [order.subarray(0, firstCount), order.subarray(firstCount)];
   const [a, b] = standardise(takeRows(rows, first), takeRows(rows, second));
   return Math.max(sinkhornDivergence(a, b, solver).divergence, 0);
@@ -27,6 +27,6 @@ export const shiftTask = /* @__PURE__ */ defineTask({
   run(seed: number, pool: Pool): number {
     const order = new Random(seed).permutation(pool.rows.rows);
     // A solve that stops early is still the same function of its deal, so the test stays valid.
-    return collectWarnings(() => divergenceOf(pool, order)).result;
+    return collectWarnings(() => divergenceOfDeal(pool, order)).result;
   },
 });

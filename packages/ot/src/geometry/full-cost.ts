@@ -3,8 +3,8 @@ import { invalidInput, toMatrix } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { valuesOf } from '../cost/pieces.ts';
 import { DenseCost } from '../cost/stored.ts';
-import { costOf } from '../geometry/base.ts';
-import { type Geometry, isGeometry } from '../geometry/geometry.ts';
+import { costOf } from './base.ts';
+import { type Geometry, isGeometry } from './geometry.ts';
 
 /** A user's matrix or geometry, for a method that needs a finite cost for every pair. */
 export function toFullCost(like: MatrixLike | Geometry, name: string): Cost {

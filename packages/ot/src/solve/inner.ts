@@ -1,7 +1,20 @@
+// The transport problems that other methods solve at each of their steps.
 import type { Matrix, SolverReport } from '@dro/backend';
+import { DenseCost } from '../cost/stored.ts';
 import type { VectorPair } from '../result/result.ts';
-import type { Problem } from '../solve/problem.ts';
-import { type Settings, solveProblem } from '../solve/solve-problem.ts';
+import type { Problem } from './problem.ts';
+import { type Settings, solveProblem } from './solve-problem.ts';
+
+/** The balanced entropic problem on a finite cost, for trusted weights of one mass. */
+export function balancedProblem(
+  cost: Matrix,
+  [a, b]: Readonly<VectorPair>,
+  epsilon: number,
+  regType: 'kl' | 'entropy' = 'kl',
+): Problem {
+  const finite = new DenseCost(cost, Number.MAX_VALUE);
+  return { cost: finite, a, b, epsilon, regType, rho: [Infinity, Infinity], unbalancedType: 'kl' };
+}
 
 /** The solution of an inner problem. */
 export interface DenseSolution extends SolverReport {
