@@ -52,6 +52,16 @@ export default [
       new GroupAlignment({ method: 'procrustes', labels, nJobs: 2 }).fitAsync(X, target),
   },
   {
+    name: 'procrustes-applied',
+    title:
+      '`procrustes-parcels`, then all five transformed, which completes each map off the training span',
+    ...toTarget,
+    target: 1,
+    run: ({ target, labels, ...X }) =>
+      new GroupAlignment({ method: 'procrustes', labels }).fit(X, target).transform(X),
+    answer: ({ s4 }) => s4.row(7),
+  },
+  {
     name: 'ridge-digits',
     title: 'Ridge alignment of 2000 digits to their noisy shifts, five penalties, four folds',
     peer: 'fmralign',

@@ -17,6 +17,12 @@ def procrustes_parcels(data):
 procrustes_parcels_jobs = procrustes_parcels
 
 
+def procrustes_applied(data):
+    fit, _ = procrustes_parcels(data)
+    subjects = {f"s{i}": data[f"s{i}"] for i in range(5)}
+    return lambda: fit().transform(subjects), lambda moved: moved["s4"][7]
+
+
 def ridge_digits(data):
     def work():
         model = PairwiseAlignment(method="ridge")

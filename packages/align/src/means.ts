@@ -1,18 +1,8 @@
 import { Matrix } from '@dro/backend';
-import { addScaled, addToRows, columnMeans, scaled, times } from '@dro/backend/internal';
-
-/** X less its column means. They are taken about the first row, so a constant becomes exactly 0. */
-export function centered(X: Matrix): { deviations: Matrix; means: Float64Array } {
-  const shifted = addToRows(X, -1, X.row(0));
-  const offsets = columnMeans(shifted);
-  return {
-    deviations: addToRows(shifted, -1, offsets, shifted),
-    means: addScaled(X.row(0), 1, offsets),
-  };
-}
+import { addScaled, scaled, times } from '@dro/backend/internal';
 
 /** The sum of matrices of one shape, added to `start` if there is one. */
-export function sumOf(matrices: readonly Matrix[], start?: Matrix): Matrix {
+function sumOf(matrices: readonly Matrix[], start?: Matrix): Matrix {
   const total = start?.clone() ?? new Matrix(matrices[0].rows, matrices[0].columns);
   for (const { data } of matrices) addScaled(total.data, 1, data, total.data);
   return total;

@@ -3,6 +3,7 @@
 import { eigh, iterate, Matrix, qr, Random, type SparseMatrix } from '@dro/backend';
 import {
   addScaled,
+  clamp,
   columnSquares,
   extent,
   type Limits,
@@ -113,7 +114,7 @@ export function lowestModes(S: SparseMatrix, k: number, kernel: NullSpace, limit
   const initialResidual = project(vectors);
   function step(): number {
     // The cut stays clear of the k-th value, even where that repeats to the end of the block.
-    const low = Math.min(Math.max(values[width - 1], 1.2 * values[k - 1]), 0.9 * high);
+    const low = clamp(values[width - 1], 1.2 * values[k - 1], 0.9 * high);
     return project(filter(S, vectors, low, high));
   }
   const advice = 'Very thin triangles slow it down: clean the mesh, or raise maxIterations.';

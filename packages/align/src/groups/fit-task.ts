@@ -3,7 +3,7 @@ import type { Matrix, SolverReport } from '@dro/backend';
 import { defineTask } from '@dro/backend/internal';
 import { type BaseAlignment, report } from '../methods/base.ts';
 import { methodClasses } from '../methods/choice.ts';
-import { applyMap, fitCopy, located } from '../methods/inner.ts';
+import { fitAndApply, fitCopy, located } from '../methods/inner.ts';
 import { SearchlightAlignment } from '../methods/searchlight.ts';
 
 /** One fit to be done. */
@@ -33,8 +33,8 @@ export const fitTask = /* @__PURE__ */ defineTask({
   classes: () => [...methodClasses(), SearchlightAlignment],
   run: ({ method, X, Y, place, wanted }: Fit): Fitted =>
     located(place, () => {
-      const map = fitCopy(method, X, Y);
-      const result = wanted === 'map' ? map : applyMap(map, X, Y.columns);
-      return { result, report: map[report]?.() };
+      const { map, output } =
+        wanted === 'map' ? { map: fitCopy(method, X, Y), output: null } : fitAndApply(method, X, Y);
+      return { result: output ?? map, report: map[report]?.() };
     }),
 });

@@ -7,9 +7,8 @@ import {
   SparseUOT,
 } from '@dro/align';
 import { Matrix, qr, svd } from '@dro/backend';
-import { hstack, sliceColumns, takeColumns } from '@dro/backend/internal';
+import { centerColumns, hstack, sliceColumns, takeColumns } from '@dro/backend/internal';
 import { expectClose, expectCode, expectRejection, testEstimator } from '@dro/testing';
-import { centered } from '../means.ts';
 import { mapValues, normal, reopened, size, times, Z } from '../testing/builders.ts';
 import peers from './fixtures/peers.json';
 
@@ -89,7 +88,7 @@ describe('DetSRM', () => {
   ])('starts from the SVD (%i rows, centred: %p)', (n, center) => {
     const X = { a: normal(n, 4, 1).add(3), b: normal(n, 5, 2) };
     const joined = hstack(Object.values(X));
-    const { u, s } = svd(center ? centered(joined).deviations : joined);
+    const { u, s } = svd(center ? centerColumns(joined).deviations : joined);
     const expected = sliceColumns(u, 0, 2).mulRowVector([s[0], s[1]]).div(Math.SQRT2);
     const model = group({ method: srm(2, { center }), nIter: 0, scaleTemplate: true });
     expectClose(model.fit(X).template, expected, 1e-10);

@@ -5,7 +5,6 @@ import {
   invalidOption,
   isArrayLike,
   sliceColumns,
-  takeColumns,
 } from '@dro/backend/internal';
 import { type BaseAlignment, restrict } from '../methods/base.ts';
 import { isSRM } from '../methods/srm.ts';
@@ -62,7 +61,12 @@ export class Parcels {
           'expected one label for each voxel.',
       );
     }
-    return this.isWhole ? [X] : this.members.map((voxels) => takeColumns(X, voxels));
+    if (this.isWhole) return [X];
+    const parts = this.members.map((voxels) => new Matrix(X.rows, voxels.length));
+    this.forEachRow(X, parts, (row, part, voxels) => {
+      for (let c = 0; c < voxels.length; c++) part[c] = row[voxels[c]];
+    });
+    return parts;
   }
 
   /** A target's columns, by parcel. */
@@ -82,13 +86,8 @@ export class Parcels {
   join(parts: readonly Matrix[]): Matrix {
     if (!this.labels || this.isWhole) return parts[0];
     const whole = new Matrix(parts[0].rows, this.labels.length);
-    this.members.forEach((voxels, j) => {
-      const { data, rows, columns } = parts[j];
-      for (let i = 0; i < rows; i++) {
-        for (let c = 0; c < columns; c++) {
-          whole.data[i * whole.columns + voxels[c]] = data[i * columns + c];
-        }
-      }
+    this.forEachRow(whole, parts, (row, part, voxels) => {
+      for (let c = 0; c < voxels.length; c++) row[voxels[c]] = part[c];
     });
     return whole;
   }
@@ -101,5 +100,17 @@ export class Parcels {
   /** How many columns the target of this parcel's data has. */
   targetWidth(part: Matrix): number {
     return this.components ?? part.columns;
+  }
+
+  /** Pairs each row of `whole` with that row of every part. Parcels interleave, so rows go outermost. */
+  private forEachRow(
+    whole: Matrix,
+    parts: readonly Matrix[],
+    copy: (row: Float64Array, part: Float64Array, voxels: Int32Array) => void,
+  ): void {
+    for (let i = 0; i < whole.rows; i++) {
+      const row = whole.row(i);
+      this.members.forEach((voxels, j) => copy(row, parts[j].row(i), voxels));
+    }
   }
 }

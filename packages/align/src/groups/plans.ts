@@ -4,6 +4,7 @@ import type { Matrix } from '@dro/backend';
 import { mean, norm, times } from '@dro/backend/internal';
 import { meanOf } from '../means.ts';
 import type { BaseAlignment } from '../methods/base.ts';
+import { asSharedTarget } from '../methods/row-space.ts';
 import { isSRM, principalResponse } from '../methods/srm.ts';
 import type { Fit, Plan } from './fit-task.ts';
 
@@ -27,8 +28,9 @@ export function* fitMembers<Wanted extends Fit['wanted']>(
   targets: readonly Matrix[],
   wanted: Wanted,
 ): Plan<(Wanted extends 'map' ? BaseAlignment : Matrix)[][]> {
+  const shared = targets.map(asSharedTarget);
   const fitted = yield members.flatMap(({ parts, places }) =>
-    parts.map((X, j) => ({ method: methods[j], X, Y: targets[j], place: places[j], wanted })),
+    parts.map((X, j) => ({ method: methods[j], X, Y: shared[j], place: places[j], wanted })),
   );
   return members.map((_, i) =>
     methods.map((_, j) => fitted[i * methods.length + j].result as never),

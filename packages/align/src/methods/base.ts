@@ -8,6 +8,7 @@ const marker = Symbol.for('dro.Alignment');
 export const restricted = Symbol.for('dro.align.restricted');
 export const reversed = Symbol.for('dro.align.reversed');
 export const announce = Symbol.for('dro.align.announce');
+export const fitOutput = Symbol.for('dro.align.fitOutput');
 export const report = Symbol.for('dro.align.report');
 
 /**
@@ -47,6 +48,9 @@ export abstract class BaseAlignment<
 
   /** Warns if a fit from p voxels to q will take long, and says whether it did. */
   [announce]?(p: number, q: number): boolean;
+
+  /** `fitTransform` up to rounding, where there is a shorter way to it. */
+  [fitOutput]?(X: Matrix, Y: Matrix): Matrix;
 
   /** How the fit ended, where it iterates. */
   [report]?(): SolverReport | undefined;

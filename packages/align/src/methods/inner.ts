@@ -1,7 +1,7 @@
 // A method as one part of something larger: a group, a set of parcels or a searchlight.
 import { DroError, isDroError, type Matrix } from '@dro/backend';
 import { collectWarnings, invalidOption, toMatrix, typeOf, warn } from '@dro/backend/internal';
-import { type BaseAlignment, report } from './base.ts';
+import { type BaseAlignment, fitOutput, report } from './base.ts';
 import { methodClasses } from './choice.ts';
 
 /** Whether `method` is of one of this package's classes, and not a user's. */
@@ -19,15 +19,35 @@ export function located<T>(place: string, work: () => T): T {
   }
 }
 
-/** A fitted copy of `method`. Warnings of size and convergence are left for the whole to give once. */
+/** Runs `fit` on `map`. Warnings of size and convergence are left for the whole to give once. */
+function quietly<T>(map: BaseAlignment, fit: () => T): T {
+  const { result, warnings } = collectWarnings(fit);
+  const givenByWhole = map[report]?.() ? ['NOT_CONVERGED', 'LARGE_PROBLEM'] : [];
+  for (const { code, message } of warnings) if (!givenByWhole.includes(code)) warn(code, message);
+  return result;
+}
+
+/** A fitted copy of `method`. */
 export function fitCopy(method: BaseAlignment, X: Matrix, Y: Matrix): BaseAlignment {
   const map = method.clone();
   // The data serves other fits too, and a user's class has not promised to leave it alone.
   const [source, target] = isBuiltIn(method) ? [X, Y] : [X.clone(), Y.clone()];
-  const { warnings } = collectWarnings(() => map.fit(source, target));
-  const givenByWhole = map[report]?.() ? ['NOT_CONVERGED', 'LARGE_PROBLEM'] : [];
-  for (const { code, message } of warnings) if (!givenByWhole.includes(code)) warn(code, message);
+  quietly(map, () => map.fit(source, target));
   return map;
+}
+
+/** The same, with what the map makes of X. */
+export function fitAndApply(
+  method: BaseAlignment,
+  X: Matrix,
+  Y: Matrix,
+): { map: BaseAlignment; output: Matrix } {
+  if (!isBuiltIn(method)) {
+    const map = fitCopy(method, X, Y);
+    return { map, output: applyMap(map, X, Y.columns) };
+  }
+  const map = method.clone();
+  return { map, output: quietly(map, () => map[fitOutput]?.(X, Y) ?? map.fitTransform(X, Y)) };
 }
 
 /** `map.transform(X)`, checked where it is a user's code, and of `columns` columns if given. */

@@ -1,16 +1,30 @@
 import { Identity, Procrustes, ScaledOrthogonalAlignment } from '@dro/align';
-import { cholesky, Matrix, setMemoryLimit } from '@dro/backend';
-import { takeRows } from '@dro/backend/internal';
+import { cholesky, Matrix, setMemoryLimit, svd } from '@dro/backend';
+import { addToRows, centerColumns, range, sliceColumns, takeRows } from '@dro/backend/internal';
 import { checkProperty, describeBackends, expectClose, expectCode } from '@dro/testing';
 import fc from 'fast-check';
-import { centered } from '../means.ts';
 import { normal, reopened, size, testAlignment, times, Z } from '../testing/builders.ts';
+import { fitOutput } from './base.ts';
 import peers from './fixtures/peers.json';
 
 testAlignment('Identity', () => new Identity(), [5, 3]);
 testAlignment('tall Procrustes', () => new Procrustes(), [8, 3]);
 testAlignment('wide Procrustes', () => new Procrustes(), [4, 11]);
 testAlignment('dropping Procrustes', () => new Procrustes({ nullSpace: 'drop' }), [4, 11]);
+
+/** R = UVᵀ + U⊥·polar(U⊥ᵀV⊥)·V⊥ᵀ, from the SVD of the whole of XᵀY. */
+function byDefinition(X, Y) {
+  const { u, s, v } = svd(X.transpose().mmul(Y));
+  const rank = s.filter((value) => value > 1e-12 * s[0]).length;
+  const [U, V] = [u, v].map((vectors) => sliceColumns(vectors, 0, rank));
+  const [restU, restV] = [u, v].map((vectors) => sliceColumns(vectors, rank, s.length));
+  const dropped = U.mmul(V.transpose());
+  const scale = s.reduce((total, value) => total + value) / size(X) ** 2;
+  if (rank === s.length) return { R: dropped, dropped, scale };
+  const rest = svd(restU.transpose().mmul(restV));
+  const R = restU.mmul(rest.u).mmul(restV.mmul(rest.v).transpose()).add(dropped);
+  return { R, dropped, scale };
+}
 
 describeBackends('Procrustes', () => {
   test('keeps the scale apart from R', () => {
@@ -67,9 +81,37 @@ describeBackends('Procrustes', () => {
   });
 
   test('does not depend on the order of centred samples', () => {
-    const [X, Y] = [1, 2].map((seed) => centered(normal(5, 14, seed)).deviations);
+    const [X, Y] = [1, 2].map((seed) => centerColumns(normal(5, 14, seed)).deviations);
     const [A, B] = [X, Y].map((data) => takeRows(data, [3, 0, 4, 2, 1]));
     expectClose(new Procrustes().fit(A, B).R, new Procrustes().fit(X, Y).R, 1e-11);
+  });
+
+  describe.each([
+    ['well conditioned', (X) => X],
+    ['centred', (X) => centerColumns(X).deviations],
+    ['with a repeated row', (X) => takeRows(X, [0, ...range(0, X.rows - 1)])],
+    ['with strong common rows', (X) => addToRows(X, 30, normal(1, X.columns, 9).data)],
+  ])('on larger data, %s', (_, shaped) => {
+    test.each([
+      [30, 70],
+      [30, 40],
+      [60, 30],
+    ])('follows the definition at %i × %i', (n, p) => {
+      const [X, Y] = [1, 2].map((seed) => shaped(normal(n, p, seed)));
+      const { R, dropped, scale } = byDefinition(X, Y);
+      const model = new Procrustes().fit(X, Y);
+      expectClose([model.R, model.scale], [R, scale], 1e-9);
+      expectClose(reopened(new Procrustes().fit(X, Y)).R, R, 1e-9);
+      expectClose(new Procrustes({ nullSpace: 'drop' }).fit(X, Y).R, dropped, 1e-9);
+      expectClose(new Procrustes()[fitOutput](X, Y), times(scale, X.mmul(R)), 1e-9);
+    });
+  });
+
+  test('keeps a row that is nearly, but not quite, a combination of the others', () => {
+    const [X, Y] = [centerColumns(normal(30, 70, 1)).deviations, normal(30, 70, 2)];
+    X.data[0] += 1e-5;
+    const { R } = new Procrustes({ nullSpace: 'drop' }).fit(X, Y);
+    expectClose(size(R) ** 2, 30);
   });
 
   test('is orthogonal and optimal for any shape, with ties and zeros', () => {

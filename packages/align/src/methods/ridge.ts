@@ -11,6 +11,7 @@ import {
   addScaled,
   addToRows,
   backendOptions,
+  centerColumns,
   checkMemory,
   contiguousFolds,
   invalidInput,
@@ -24,7 +25,6 @@ import {
   toMatrix,
   truncate,
 } from '@dro/backend/internal';
-import { centered } from '../means.ts';
 import { rSquared } from '../scores/voxelwise.ts';
 import { BaseAlignment } from './base.ts';
 import { rowSpace } from './row-space.ts';
@@ -60,7 +60,7 @@ class RidgePath {
   private readonly sigma: Float64Array;
 
   constructor(X: Matrix, Y: Matrix) {
-    const [x, y] = [centered(X), centered(Y)];
+    const [x, y] = [centerColumns(X), centerColumns(Y)];
     const { u, s, v } = truncate(svd(x.deviations));
     [this.sourceMeans, this.targetMeans, this.V, this.sigma] = [x.means, y.means, v, s];
     this.projections = multiply(u, y.deviations, { transposeA: true });
@@ -130,7 +130,7 @@ export class RidgeAlignment extends BaseAlignment<RidgeOptions, Params, State> {
   fit(X: MatrixLike, Y: MatrixLike): this {
     return this.onBackend(() => {
       const [source, target] = this.readPair(X, Y, 'any');
-      const { deviations, means: sourceMeans } = centered(source);
+      const { deviations, means: sourceMeans } = centerColumns(source);
       // Ridge is unchanged by a rotation of X, so wide data is solved in the basis of its rows.
       const space = source.rows < source.columns ? rowSpace(deviations) : undefined;
       const x = space?.coordinates ?? deviations;

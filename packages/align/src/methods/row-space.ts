@@ -1,29 +1,89 @@
-import { type Matrix, qr } from '@dro/backend';
-import { gram, maxAbs, solveTriangular, tryCholesky } from '@dro/backend/internal';
+// A wide matrix in a basis of its own rows, where problems on p voxels shrink to n samples.
+import { cholesky, Matrix, qr } from '@dro/backend';
+import {
+  addToDiagonal,
+  extent,
+  gram,
+  maxAbs,
+  multiply,
+  norm,
+  range,
+  solveTriangular,
+  takeRows,
+  tryCholesky,
+} from '@dro/backend/internal';
 
-/** X = coordinates·basis. */
+/** X = coordinates·basis, where r is from X's rank up to n. */
 export interface RowSpace {
-  /** n × n. */
+  /** n × r. */
   coordinates: Matrix;
-  /** n × p, with orthonormal rows. */
+  /** r × p, with orthonormal rows. */
   basis: Matrix;
 }
 
-/** With XXᵀ = LLᵀ the basis is L⁻¹X. That is quick, but orthonormal only if X is well conditioned. */
-function byCholesky(X: Matrix): RowSpace | undefined {
-  const products = gram(X, { ofRows: true });
-  const lower = Number.isFinite(maxAbs(products.data)) && tryCholesky(products)?.lower;
+/** The least and greatest entries on a diagonal. */
+const diagonalExtent = (a: Matrix): [number, number] => extent(Float64Array.from(a.diag()));
+
+/**
+ * With `products` = XXᵀ = LLᵀ, the basis is L⁻¹X. It is out of true by κ(X)² times rounding, which
+ * a second pass mends while that is well under 1 (Yamamoto and others, 2015).
+ */
+function byCholesky(X: Matrix, products: Matrix): RowSpace | undefined {
+  const lower = tryCholesky(products)?.lower;
   if (!lower) return undefined;
+  const [least, greatest] = diagonalExtent(lower);
+  if (least < 1e-6 * greatest) return undefined;
   const basis = solveTriangular(lower, X, { lower: true });
-  const { data: errors } = gram(basis, { ofRows: true, out: products });
-  for (let i = 0; i < X.rows; i++) errors[i * X.rows + i] -= 1;
-  return maxAbs(errors) <= 1e-13 ? { coordinates: lower, basis } : undefined;
+  const errors = addToDiagonal(gram(basis, { ofRows: true }), -1);
+  if (maxAbs(errors.data) <= 1e-13) return { coordinates: lower, basis };
+  if (!(norm(errors.data) < 0.1)) return undefined;
+  const second = cholesky(addToDiagonal(errors, 1)).lower;
+  return {
+    coordinates: multiply(lower, second),
+    basis: solveTriangular(second, basis, { lower: true }),
+  };
+}
+
+/**
+ * The same, without the rows that are combinations of earlier ones, as the last is in centred data.
+ * With a trace of ridge the factorisation passes over those, and leaves them a tiny pivot.
+ */
+function byIndependentRows(X: Matrix, products: Matrix): RowSpace | undefined {
+  const [, size] = diagonalExtent(products);
+  const lower = tryCholesky(addToDiagonal(products, 1e-13 * size))?.lower;
+  const kept = lower && range(0, X.rows).filter((i) => lower.get(i, i) ** 2 > 1e-9 * size);
+  if (!kept || kept.length === X.rows) return undefined;
+  const rows = takeRows(X, kept);
+  const basis = byCholesky(rows, gram(rows, { ofRows: true }))?.basis;
+  if (!basis) return undefined;
+  const coordinates = multiply(X, basis, { transposeB: true });
+  const missed = multiply(coordinates, basis, { alpha: -1, accumulate: true, out: X.clone() });
+  return norm(missed.data) <= 1e-14 * norm(X.data) ? { coordinates, basis } : undefined;
+}
+
+function findRowSpace(X: Matrix): RowSpace {
+  const products = gram(X, { ofRows: true });
+  const size = maxAbs(products.data);
+  const inRange = size > 1e-250 && size < 1e250;
+  const quick = inRange && (byCholesky(X, products) ?? byIndependentRows(X, products));
+  if (quick) return quick;
+  const { q, r } = qr(X.transpose());
+  return { coordinates: r.transpose(), basis: q.transpose() };
+}
+
+/** By the storage of each matrix from {@link asSharedTarget}: its row space, once found. */
+const shared = new WeakMap<Float64Array, RowSpace | undefined>();
+
+/** A view of Y, which must not change while it is in use. All fits to it share one row space. */
+export function asSharedTarget(Y: Matrix): Matrix {
+  const view = new Matrix(Y.rows, Y.columns, Y.data.subarray());
+  shared.set(view.data, undefined);
+  return view;
 }
 
 /** The rows of a wide matrix in a basis of their own, whatever their rank. */
 export function rowSpace(X: Matrix): RowSpace {
-  const quick = byCholesky(X);
-  if (quick) return quick;
-  const { q, r } = qr(X.transpose());
-  return { coordinates: r.transpose(), basis: q.transpose() };
+  const space = shared.get(X.data) ?? findRowSpace(X);
+  if (shared.has(X.data)) shared.set(X.data, space);
+  return space;
 }

@@ -1,7 +1,7 @@
 import { DetSRM } from '@dro/align';
 import { Matrix, qr } from '@dro/backend';
+import { centerColumns } from '@dro/backend/internal';
 import { expectClose, expectCode } from '@dro/testing';
-import { centered } from '../means.ts';
 import { normal, testAlignment } from '../testing/builders.ts';
 import peers from './fixtures/peers.json';
 
@@ -23,7 +23,7 @@ test('has a known basis, and agrees with fmralign', () => {
 });
 
 test('removes the means, and puts them back', () => {
-  const S = centered(normal(8, 2)).deviations;
+  const S = centerColumns(normal(8, 2)).deviations;
   const X = S.mmul(qr(normal(5, 2, 1)).q.transpose()).addRowVector([1, 20, -3, 4, 500]);
   const model = new DetSRM({ nComponents: 2, center: true }).fit(X, S);
   expectClose(model.transform(X), S);

@@ -3,6 +3,7 @@ import { eigh, Matrix, type MatrixLike, option, type OptionsOf, type Resolved } 
 import {
   addToRows,
   backendOptions,
+  centerColumns,
   gram,
   hstack,
   invalidInput,
@@ -15,7 +16,6 @@ import {
   takeColumns,
   toMatrix,
 } from '@dro/backend/internal';
-import { centered } from '../means.ts';
 import { BaseAlignment } from './base.ts';
 
 const options = {
@@ -66,7 +66,9 @@ export class DetSRM extends BaseAlignment<
         throw invalidInput(`S has ${shared.columns} columns; expected nComponents, which is ${k}.`);
       }
       checkComponents(k, data.rows, data.columns, 'X');
-      const { deviations, means } = center ? centered(data) : { deviations: data, means: null };
+      const { deviations, means } = center
+        ? centerColumns(data)
+        : { deviations: data, means: null };
       return this.setState({ W: polar(multiply(shared, deviations, { transposeA: true })), means });
     });
   }
@@ -102,7 +104,7 @@ export function isSRM(method: object): method is DetSRM {
 /** A first shared response: UₖΣₖ/√m from the SVD of [X₁ … Xₘ], by way of the smaller Gram matrix. */
 export function principalResponse(subjects: readonly Matrix[], method: DetSRM): Matrix {
   const { nComponents: k, center } = method.getParams();
-  const prepared = (X: Matrix): Matrix => (center ? centered(X).deviations : X);
+  const prepared = (X: Matrix): Matrix => (center ? centerColumns(X).deviations : X);
   const n = subjects[0].rows;
   const voxels = subjects.reduce((total, X) => total + X.columns, 0);
   const largest = range(Math.min(n, voxels) - k, Math.min(n, voxels)).reverse();

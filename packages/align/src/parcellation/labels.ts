@@ -1,6 +1,7 @@
 import { type MatrixLike, option, type OptionsOf, Random, withBackend } from '@dro/backend';
 import {
   backendOptions,
+  centerColumns,
   invalidInput,
   maxAbs,
   resolveOptions,
@@ -9,7 +10,6 @@ import {
   toMatrix,
   warn,
 } from '@dro/backend/internal';
-import { centered } from '../means.ts';
 import { pairsOption } from '../pairs-option.ts';
 import { kMeans } from './k-means.ts';
 import { ward } from './ward.ts';
@@ -50,7 +50,7 @@ export function getLabels(X: MatrixLike, settings: LabelOptions): Int32Array {
     const clusters =
       clustering === 'ward'
         ? ward(points, nPieces, adjacency)
-        : kMeans(centered(points).deviations, nPieces, new Random(seed));
+        : kMeans(centerColumns(points).deviations, nPieces, new Random(seed));
     const numbers = new Map([...new Set(clusters)].map((cluster, i) => [cluster, i + 1]));
     return clusters.map((cluster) => numbers.get(cluster) as number);
   });

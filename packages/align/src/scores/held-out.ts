@@ -1,6 +1,7 @@
 // Scores on held-out rows. Alignment can do harm, so each comes with that of the unaligned data.
 import type { Matrix, MatrixLike, OptionsOf } from '@dro/backend';
 import {
+  columnCorrelations,
   describeValue,
   invalidInput,
   isEstimator,
@@ -15,7 +16,6 @@ import { meansOfOthers } from '../means.ts';
 import type { BaseAlignment } from '../methods/base.ts';
 import { interSubjectCorrelation } from './inter-subject.ts';
 import { timeSegmentMatching, windowOptions } from './segments.ts';
-import { correlations } from './voxelwise.ts';
 
 /** A score after alignment, and without it. `identity` is null where voxel counts differ. */
 export interface Scored {
@@ -41,7 +41,7 @@ function scorePredictions(
 ): number {
   const means = meansOfOthers([...signals.values()]);
   const scores = Float64Array.from(test, ([subject, truth]) =>
-    mean(correlations(truth, predict(means.next().value, subject))),
+    mean(columnCorrelations(truth, predict(means.next().value, subject))),
   );
   return mean(scores);
 }
@@ -103,7 +103,7 @@ export function scorePairwise(
   const moved = toMatrix(model.transform(X), 'The transformed XTest', { rows: X.rows });
   const Y = toMatrix(YTest, 'YTest', { rows: X.rows, columns: moved.columns });
   return {
-    aligned: mean(correlations(Y, moved)),
-    identity: X.columns === Y.columns ? mean(correlations(Y, X)) : null,
+    aligned: mean(columnCorrelations(Y, moved)),
+    identity: X.columns === Y.columns ? mean(columnCorrelations(Y, X)) : null,
   };
 }

@@ -1,7 +1,6 @@
-import { addScaled } from '@dro/backend/internal';
+import { addScaled, columnCorrelations } from '@dro/backend/internal';
 import { readComparable, type Subjects } from '../groups/subjects.ts';
 import { meansOfOthers } from '../means.ts';
-import { correlations } from './voxelwise.ts';
 
 /** For each voxel, the correlation of a subject with the mean of the others, averaged over subjects. */
 export function interSubjectCorrelation(X: Subjects): Float64Array {
@@ -9,7 +8,7 @@ export function interSubjectCorrelation(X: Subjects): Float64Array {
   const total = new Float64Array(subjects[0].columns);
   let i = 0;
   for (const others of meansOfOthers(subjects)) {
-    addScaled(total, 1 / subjects.length, correlations(subjects[i++], others), total);
+    addScaled(total, 1 / subjects.length, columnCorrelations(subjects[i++], others), total);
   }
   return total;
 }

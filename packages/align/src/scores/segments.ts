@@ -2,6 +2,7 @@
 // among the stretches of everyone else's?
 import { Matrix, option, type OptionsOf } from '@dro/backend';
 import {
+  centerColumns,
   dot,
   invalidInput,
   maxAbs,
@@ -13,7 +14,7 @@ import {
   times,
 } from '@dro/backend/internal';
 import { readComparable, type Subjects } from '../groups/subjects.ts';
-import { centered, meansOfOthers } from '../means.ts';
+import { meansOfOthers } from '../means.ts';
 
 /** The `window` option, to spread. */
 export const windowOptions = {
@@ -35,10 +36,10 @@ interface Segments {
 }
 
 function segmentsOf(X: Matrix, window: number): Segments {
-  const { deviations, means } = centered(times(1 / (maxAbs(X.data) || 1), X).transpose());
+  const { deviations, means } = centerColumns(times(1 / (maxAbs(X.data) || 1), X).transpose());
   const count = X.rows - window + 1;
   const runs = tabulate(window * count, (k) => means[Math.floor(k / count) + (k % count)]);
-  const levels = centered(new Matrix(window, count, runs)).deviations.transpose();
+  const levels = centerColumns(new Matrix(window, count, runs)).deviations.transpose();
   const squares = rowSquares(deviations.transpose());
   const norms = tabulate(count, (t) =>
     Math.sqrt(sum(squares.subarray(t, t + window)) + X.columns * dot(levels.row(t), levels.row(t))),

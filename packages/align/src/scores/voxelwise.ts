@@ -1,14 +1,13 @@
 import { Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
 import {
   addScaled,
+  centerColumns,
+  columnCorrelations,
   columnSquares,
-  columnSums,
-  hadamard,
   resolveOptions,
   scaleColumns,
   toMatrix,
 } from '@dro/backend/internal';
-import { centered } from '../means.ts';
 
 const options = {
   /** Pearson's correlation (the default), or the coefficient of determination. */
@@ -27,24 +26,9 @@ function inverseSizes({ data, rows, columns }: Matrix): Float64Array {
   return sizes.map((size) => (size > 0 ? Math.min(1 / size, Number.MAX_VALUE) : 1));
 }
 
-/** Each column centred and of length 1, or all zeros if it is constant. */
-function standardized(X: Matrix): Matrix {
-  const { deviations: Z } = centered(X);
-  scaleColumns(Z, inverseSizes(Z), Z);
-  const factors = columnSquares(Z).map((squares) => (squares > 0 ? 1 / Math.sqrt(squares) : 0));
-  return scaleColumns(Z, factors, Z);
-}
-
-/** The correlation of each pair of columns; 0 where either is constant. */
-export function correlations(truth: Matrix, predicted: Matrix): Float64Array {
-  const products = standardized(truth);
-  hadamard(products.data, standardized(predicted).data, products.data);
-  return columnSums(products);
-}
-
 /** R² of each column. A constant truth scores 1 if it is matched exactly, and otherwise 0. */
 export function rSquared(truth: Matrix, predicted: Matrix): Float64Array {
-  const { deviations } = centered(truth);
+  const { deviations } = centerColumns(truth);
   const errors = new Matrix(truth.rows, truth.columns, addScaled(truth.data, -1, predicted.data));
   const units = inverseSizes(deviations);
   const spread = columnSquares(scaleColumns(deviations, units, deviations));
@@ -63,5 +47,5 @@ export function scoreVoxelwise(
   const { loss } = resolveOptions(options, settings);
   const actual = toMatrix(truth, 'truth');
   const guessed = toMatrix(predicted, 'predicted', { rows: actual.rows, columns: actual.columns });
-  return (loss === 'corr' ? correlations : rSquared)(actual, guessed);
+  return (loss === 'corr' ? columnCorrelations : rSquared)(actual, guessed);
 }

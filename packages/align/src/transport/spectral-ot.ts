@@ -1,6 +1,12 @@
 import { type Matrix, type MatrixLike, option, type OptionsOf, type Resolved } from '@dro/backend';
-import { hstack, invalidInput, solverOptions, takeColumns, times } from '@dro/backend/internal';
-import { centered } from '../means.ts';
+import {
+  centerColumns,
+  hstack,
+  invalidInput,
+  solverOptions,
+  takeColumns,
+  times,
+} from '@dro/backend/internal';
 import { restricted } from '../methods/base.ts';
 import {
   solveEntropic,
@@ -53,7 +59,7 @@ export class SpectralOT extends TransportAlignment<
   /** (1 − α)F/max F + αG/max G is one squared distance, between signals and places side by side. */
   protected solve(source: Matrix, target: Matrix): TransportState {
     const { evecs, alpha, reg } = this.params;
-    const places = centered(evecs.transpose()).deviations;
+    const places = centerColumns(evecs.transpose()).deviations;
     const [x, y] = weighted(source, target, 1 - alpha);
     const [g] = weighted(places, places, alpha);
     const costs = {

@@ -2,7 +2,8 @@ import { describeBackends, expectClose, expectCode } from '@dro/testing';
 import { deficient } from '../fixtures/linalg.json';
 import { cholesky, eigh, leastSquares, Matrix, pseudoInverse, qr, svd } from '../index.ts';
 import { mapEigenvalues } from './eigen.ts';
-import { polar, truncate } from './svd.ts';
+import { polar } from './polar.ts';
+import { truncate } from './svd.ts';
 
 const h = Math.SQRT1_2;
 const positive = [

@@ -5,7 +5,6 @@ import { kernels } from '../kernels/select.ts';
 import { leadingSigns, scaleColumns } from './axes.ts';
 import { sliceColumns } from './blocks.ts';
 import { prepare, restoreScale } from './operand.ts';
-import { multiply } from './products.ts';
 
 /** matrix = u·diag(s)·vᵀ. */
 export interface Svd {
@@ -38,10 +37,4 @@ export function truncate(
   const rank = s.filter((value) => value > tolerance * s[0]).length;
   if (rank === s.length) return { u, s, v };
   return { u: sliceColumns(u, 0, rank), s: s.slice(0, rank), v: sliceColumns(v, 0, rank) };
-}
-
-/** u·vᵀ: the nearest matrix with orthonormal columns, or rows. */
-export function polar(matrix: MatrixLike): Matrix {
-  const { u, v } = svd(matrix);
-  return multiply(u, v, { transposeB: true });
 }
