@@ -1,11 +1,11 @@
-// Writes docs/performance.md, and its chart, from results.json.
-import { writeFileSync } from 'node:fs';
+// Writes docs/performance.md, its chart and the README's ratios, from results.json.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { chart } from './harness/chart.js';
 import { readResults } from './harness/results.js';
 import { formatMemory, formatRatio, formatTime } from './harness/verdict.js';
 import { findWorkloads } from './harness/workloads.js';
-import { headlines } from './headlines.js';
+import { headlines, inReadme, linearInSize, variants } from './headlines.js';
 
 const { machine, versions, runs } = readResults();
 const runOf = (name, backend, size) =>
@@ -45,16 +45,29 @@ function races(list) {
   );
 }
 
-function variants({ name, ours }) {
-  const cell = (run) =>
-    run
-      ? `${formatTime(run.ours.seconds)} (${formatRatio(run.ours.seconds / ours.seconds)})`
-      : 'not run';
-  return [
-    `\`${name}\``,
-    ...[runOf(name, 'native', 0.1), runOf(name, 'native', 10), runOf(name, 'js', 1)].map(cell),
-  ];
+function inOtherSettings({ name, ours, largestSize = Infinity }) {
+  const cells = variants.map(({ size, backend }) => {
+    const run = runOf(name, backend, size);
+    if (!run) return size > largestSize ? 'too large' : 'not run';
+    const time = `${formatTime(run.ours.seconds)} (${formatRatio(run.ours.seconds / ours.seconds)})`;
+    return run.ratio ? `${time}, ratio ${formatRatio(run.ratio)}` : time;
+  });
+  return [`\`${name}\``, ...cells];
 }
+
+const growth = ({ name, ours }) => runOf(name, 'native', 10)?.ours.seconds / ours.seconds;
+const shortfalls = {
+  'Slower than the peer': measured.filter(({ ratio, yardstick }) => ratio < 1 && !yardstick),
+  'Below the target': measured.filter(short),
+  'Over the memory target': measured.filter(
+    ({ ours, memoryTarget }) => ours.memory >= memoryTarget,
+  ),
+  'Over 13 times the time for ten times the data, where the work is linear': leading.filter(
+    (row) => linearInSize.includes(row.name) && growth(row) > 13,
+  ),
+  'Not measured': rows.filter(({ ours }) => !ours),
+};
+const leadingRounds = Math.min(...leading.map(({ rounds = 1 }) => rounds));
 
 const groups = [...new Set(others.map(({ group }) => group))];
 const page = `# Performance
@@ -73,14 +86,13 @@ Measured on a virtual machine with ${machine.cores} cores (${machine.cpu}, ${mac
   .map((entry) => entry.join(' '))
   .join(', ')}.
 
-\`npm run bench -- NAME\` repeats a row, and [the benchmarks' page](../benchmarks/README.md) gives the rules of a race.
+Each headline is the median of ${leadingRounds} races. \`npm run bench -- NAME\` repeats a row, and [the benchmarks' page](../benchmarks/README.md) gives the rules of a race.
 
 ## Where we fall short
 
-- Slower than the peer: ${names(measured.filter(({ ratio }) => ratio < 1))}.
-- Below the target: ${names(measured.filter(short))}.
-- Over the memory target: ${names(measured.filter(({ ours, memoryTarget }) => ours.memory >= memoryTarget))}.
-- Not measured: ${names(rows.filter(({ ours }) => !ours))}.
+${Object.entries(shortfalls)
+  .map(([kind, list]) => `- ${kind}: ${names(list)}.`)
+  .join('\n')}
 
 How much is left shows in two rows: \`product-peak\` sets a product against the processor's peak rate, and \`sweep\` sets a Sinkhorn sweep against one read of its memory.
 
@@ -90,15 +102,27 @@ ${races(leading)}
 
 ## Other sizes, and the js back end
 
-Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above. Data means numbers held, so ten times a square matrix is √10 times its side.
+Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above; then the ratio to the peer at that size. Data means numbers held, so ten times a square matrix is √10 times its side.
 
-${table(['Workload', 'A tenth', 'Ten times', 'On js'], leading.map(variants))}
+${table(['Workload', ...variants.map(({ title }) => title)], leading.map(inOtherSettings))}
 
 ## All other workloads
 
 ${groups.map((group) => `### ${group}\n\n${races(others.filter((row) => row.group === group))}`).join('\n\n')}
 `;
 
-const file = new URL('../docs/performance.md', import.meta.url);
-writeFileSync(file, await format(page, { ...(await resolveConfig(file)), parser: 'markdown' }));
-writeFileSync(new URL('images/performance.svg', file), chart(leading));
+async function writeMarkdown(file, text) {
+  writeFileSync(file, await format(text, { ...(await resolveConfig(file)), parser: 'markdown' }));
+}
+
+await writeMarkdown(new URL('../docs/performance.md', import.meta.url), page);
+writeFileSync(new URL('../docs/images/performance.svg', import.meta.url), chart(leading));
+
+const readme = new URL('../README.md', import.meta.url);
+const ratios = Object.entries(inReadme).map(([name, title]) => {
+  const { peer, ratio } = leading.find((row) => row.name === name);
+  return [title, peer.split(',')[0], formatRatio(Number(ratio.toPrecision(2)))];
+});
+const oldTable = /^\| Work +\| Peer +\| Ratio +\|\n(\|.*\n)+/m;
+const newTable = `${table(['Work', 'Peer', 'Ratio'], ratios)}\n`;
+await writeMarkdown(readme, readFileSync(readme, 'utf8').replace(oldTable, newTable));

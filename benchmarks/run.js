@@ -1,30 +1,46 @@
 // Races workloads against their peers. See README.md in this folder.
 import { parseArgs } from 'node:util';
-import { race } from './harness/race.js';
+import { medianRace } from './harness/race.js';
 import { saveResult } from './harness/results.js';
 import { formatResult } from './harness/verdict.js';
 import { findWorkloads } from './harness/workloads.js';
+import { headlines, variants } from './headlines.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     size: { type: 'string', default: '1' },
     backend: { type: 'string', default: 'native' },
+    rounds: { type: 'string', default: '1' },
+    variants: { type: 'boolean' },
     save: { type: 'boolean' },
     alone: { type: 'boolean' },
     list: { type: 'boolean' },
   },
 });
-const size = Number(values.size);
+const [size, rounds] = [Number(values.size), Number(values.rounds)];
 if (!(size > 0)) throw new Error(`--size must be a positive number; got ${values.size}.`);
+if (!(Number.isInteger(rounds) && rounds > 0 && rounds % 2 === 1)) {
+  throw new Error(`--rounds must be a positive odd number; got ${values.rounds}.`);
+}
 
+function run(workload, settings) {
+  if (settings.size > (workload.largestSize ?? Infinity)) {
+    return console.log(`${workload.name.padEnd(26)} is too large to run at size ${settings.size}`);
+  }
+  const result = medianRace(workload, settings);
+  console.log(formatResult(result));
+  if (result.error) process.exitCode = 1;
+  else if (values.save) saveResult(result);
+}
+
+const { backend, alone } = values;
 for (const workload of await findWorkloads(positionals)) {
   if (values.list) {
     console.log(`${workload.name.padEnd(26)} ${workload.title}`);
     continue;
   }
-  const result = race(workload, { size, backend: values.backend, alone: values.alone });
-  console.log(formatResult(result));
-  if (result.error) process.exitCode = 1;
-  else if (values.save) saveResult(result);
+  run(workload, { size, backend, alone, rounds });
+  if (!values.variants || !headlines.includes(workload.name)) continue;
+  for (const variant of variants) run(workload, { alone, rounds: 1, ...variant });
 }

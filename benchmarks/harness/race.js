@@ -10,11 +10,15 @@ import { disagreement, median } from './verdict.js';
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
+/** A side that takes longer than this, in milliseconds, is stopped and gets no ratio. */
+const timeLimit = 600_000;
+
 function runSide(command, args, folder, env) {
   const { status, signal, stderr } = spawnSync(command, args, {
     env,
     encoding: 'utf8',
     maxBuffer: Infinity,
+    timeout: timeLimit,
   });
   if (status !== 0) throw new Error(`${args[0]} failed (${signal ?? status}):\n${stderr}`);
   const { times, ...report } = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'));
@@ -34,7 +38,7 @@ function runPython({ group, name, once }, folder) {
 }
 
 /** Times both sides of a workload on the same numbers. A ratio is given only if they agree. */
-export function race(workload, { size, backend, alone }) {
+function race(workload, { size, backend, alone }) {
   const { name, group, title, peer, target } = workload;
   const machine = {
     cpu: cpus()[0].model,
@@ -64,4 +68,16 @@ export function race(workload, { size, backend, alone }) {
     rmSync(folder, { recursive: true });
   }
   return result;
+}
+
+/** Races `rounds` times. Gives the race of median ratio, or of median time where there is no peer. */
+export function medianRace(workload, { rounds, ...settings }) {
+  const results = [];
+  while (results.length < rounds) {
+    const result = race(workload, settings);
+    if (result.error) return result;
+    results.push({ ...result, rounds });
+  }
+  const speed = ({ ratio, ours }) => ratio ?? 1 / ours.seconds;
+  return results.sort((a, b) => speed(a) - speed(b))[rounds >> 1];
 }

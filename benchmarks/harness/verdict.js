@@ -29,7 +29,12 @@ export const formatMemory = (bytes) => `${threeDigits(bytes / 1e6)} MB`;
 export const formatRatio = (ratio) => `${threeDigits(ratio)}×`;
 
 /** One line for the terminal. */
-export function formatResult({ name, peer, target, ours, theirs, ratio, memoryTarget, error }) {
+export function formatResult(result) {
+  const { size = 1, backend = 'native', peer, ours, theirs, ratio, memoryTarget, error } = result;
+  const setting = [size !== 1 && `size ${size}`, backend !== 'native' && backend].filter(Boolean);
+  const name = [result.name, ...setting].join(', ');
+  // A target is for the standard size and back end.
+  const target = setting.length === 0 && result.target;
   if (error) return `${name.padEnd(26)} NO RATIO: ${error}`;
   const against = (goal, met) => ` (target ${goal}${met ? '' : ', MISSED'})`;
   const parts = [
