@@ -86,17 +86,17 @@ function strictDecoder(encoding: string): (chunk?: Buffer) => string {
   };
 }
 
-/** An input's chunks, within the memory limit if they are being inflated. */
+/** An input's chunks, each good only until the next; within the memory limit if being inflated. */
 function boundedChunks(input: Input): AsyncIterable<Buffer> {
-  return input.compressed ? limited(input.chunks()) : input.chunks();
+  return input.compressed ? limited(input.chunks()) : (input.skim ?? input.chunks)();
 }
 
 /** The encoding of an input, from one pass over all of it. */
 export function encodingOf(input: Input): Promise<string> {
-  return detectEncoding(input.skim?.() ?? boundedChunks(input));
+  return detectEncoding(boundedChunks(input));
 }
 
-/** An input as UTF-8 without a mark. `checked` says that it is already known to be valid. */
+/** An input as UTF-8, in chunks that must be copied to be kept. `checked` says that it is valid. */
 export async function* utf8Chunks(
   input: Input,
   encoding: string,

@@ -23,7 +23,7 @@ export interface Input {
   sizeBound: number;
   compressed: boolean;
   chunks(): AsyncGenerator<Buffer, void>;
-  /** A faster pass, where there is one, in which each chunk overwrites the last. */
+  /** A faster pass, where there is one, in which a chunk holds only until the next is asked for. */
   skim?(): AsyncGenerator<Buffer, void>;
 }
 
@@ -93,12 +93,23 @@ interface Stored {
   skim?: Input['skim'];
 }
 
-async function* skimFile(path: string): AsyncGenerator<Buffer, void> {
+/** Reads a file into two buffers by turns, so that the next part arrives while this one is used. */
+async function* skimFile(path: string, size: number): AsyncGenerator<Buffer, void> {
   const file = await open(path);
+  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.min(size + 4096, 8 * chunkSize)));
+  const read = (turn: number): Promise<Buffer> => {
+    const part = file
+      .read(buffers[turn % 2])
+      .then(({ buffer, bytesRead }) => buffer.subarray(0, bytesRead));
+    // Its failure is thrown when its turn comes, if it does.
+    part.catch(() => {});
+    return part;
+  };
   try {
-    const buffer = Buffer.allocUnsafeSlow(8 * chunkSize);
-    for (let length; (length = (await file.read(buffer, 0, buffer.length)).bytesRead) > 0;) {
-      yield* slices(buffer.subarray(0, length));
+    for (let turn = 1, part = await read(0); part.length > 0; turn++) {
+      const next = read(turn);
+      yield* slices(part);
+      part = await next;
     }
   } finally {
     await file.close();
@@ -117,7 +128,7 @@ async function onDisk(path: string): Promise<Stored> {
     if (!status.isFile()) return inMemory(await collect(file.createReadStream()));
     const { buffer: start } = await file.read(Buffer.alloc(2), 0, 2, 0);
     const stream = (): Readable => createReadStream(path, { highWaterMark: chunkSize });
-    return { size: status.size, start, stream, skim: () => skimFile(path) };
+    return { size: status.size, start, stream, skim: () => skimFile(path, status.size) };
   } finally {
     await file.close();
   }

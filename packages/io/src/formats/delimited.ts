@@ -3,6 +3,7 @@ import { describeValue, invalidInput } from '@dro/backend/internal';
 import { encodingOf, utf8Chunks } from '../files/encoding.ts';
 import type { Input } from '../files/source.ts';
 import type { RowSink, RowSource } from '../table/assemble.ts';
+import type { Cells } from '../table/cells.ts';
 import { detectDelimiter, type SampleRow } from '../table/delimiter.ts';
 import { findLayout, type Layout, mode, type Row } from '../table/layout.ts';
 import { isNumberLike } from '../table/numbers.ts';
@@ -11,6 +12,7 @@ import { Splitter } from '../table/splitter.ts';
 
 interface Sample {
   bytes: Buffer;
+  lines: number;
   /** Whether the text goes on. */
   cut: boolean;
 }
@@ -22,7 +24,7 @@ async function takeSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
   const parts = [];
   let [length, lines, previous] = [0, 0, 0];
   for await (const chunk of chunks) {
-    parts.push(chunk);
+    parts.push(Buffer.from(chunk));
     for (let at = 0; at < chunk.length; at++, length++) {
       const byte = chunk[at];
       if (byte === 0)
@@ -30,30 +32,30 @@ async function takeSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
       if (byte === 13 || (byte === 10 && previous !== 13)) lines++;
       previous = byte;
       if ((lines > 2 * sampleRows && length > 1 << 16) || (lines > 8 && length > 1 << 20)) {
-        return { bytes: Buffer.concat(parts, length), cut: true };
+        return { bytes: Buffer.concat(parts, length), lines, cut: true };
       }
     }
   }
-  return { bytes: Buffer.concat(parts), cut: false };
+  return { bytes: Buffer.concat(parts), lines, cut: false };
 }
 
 /** A record of empty cells. A lone `""` is how writers keep a row whose cells are all missing. */
-function isBlank({ count, starts, ends, quoted, bytes }: Splitter): boolean {
+function isBlank({ count, starts, ends, quoted, bytes }: Cells): boolean {
   for (let j = 0; j < count; j++) {
     const onlyEndOfFileMark = ends[j] === starts[j] + 1 && bytes[starts[j]] === 0x1a;
     if (ends[j] > starts[j] && !onlyEndOfFileMark) return false;
   }
-  return !quoted[0] || (count > 1 && quoted[1]);
+  return !quoted[0] || (count > 1 && quoted[1] === 1);
 }
 
 /** A record that begins with a hash, unless it is a row whose first cell does, as `#N/A` does. */
-function isRemark(record: Splitter, width = record.count): boolean {
+function isRemark(record: Cells, width = record.count): boolean {
   if (!record.startsWithHash()) return false;
   const first = record.text(0);
   return record.count !== width || (/^#[\s#]./.test(first) && !first.startsWith('# of '));
 }
 
-function cellsOf(record: Splitter): string[] {
+function cellsOf(record: Cells): string[] {
   return Array.from({ length: record.count }, (_, j) => record.text(j).trim());
 }
 
@@ -123,7 +125,7 @@ function layOut(
   return layout;
 }
 
-function raggedRow(record: Splitter, width: number, topLine: number): Error {
+function raggedRow(record: Cells, width: number, topLine: number): Error {
   const cells = record.count === 1 ? '1 cell' : `${record.count} cells`;
   return invalidInput(
     `The table is ragged: line ${record.line} has ${cells}, but line ${topLine} has ${width}: ` +
@@ -192,8 +194,8 @@ export async function delimitedRows(
         if (extent > width || count < least) throw raggedRow(record, width, topLine);
         sink.startRow(line);
         for (let j = 0; j < width; j++) {
-          if (j >= count || starts[j] === ends[j]) columns[j].add(null);
-          else if (!columns[j].tryPlain(values[j], forms[j])) columns[j].add(record.text(j));
+          if (j < count && columns[j].tryPlain(values[j], forms[j])) continue;
+          columns[j].add(j < count && ends[j] > starts[j] ? record.text(j) : null);
         }
       },
       sink.decimal,
@@ -203,5 +205,9 @@ export async function delimitedRows(
   }
 
   const dialect = { format: 'csv' as const, encoding, delimiter, header: headerLine !== undefined };
-  return { names, headerLine, labels, sample: data.map((row) => row.cells), dialect, notes, feed };
+  // A quarter more than the sample suggests, since room that is never used costs nothing.
+  const linesPerByte = Math.min(sample.lines / sample.bytes.length, 1 / width);
+  const expectedRows = input.compressed ? undefined : 1.25 * linesPerByte * input.sizeBound;
+  const sampled = data.map((row) => row.cells);
+  return { names, headerLine, labels, sample: sampled, expectedRows, dialect, notes, feed };
 }

@@ -1,5 +1,6 @@
 // From rows of cells to typed columns. Rows are streamed under a guess at each column's type and
 // at the decimal mark; if the whole file proves the guess wrong, it is streamed once more.
+import { getMemoryLimit } from '@dro/backend';
 import { invalidInput, invalidOption, suggest } from '@dro/backend/internal';
 import { checkSize } from '../files/source.ts';
 import { type Cell, type Column, ColumnBuilder, NumberList } from './column.ts';
@@ -26,6 +27,8 @@ export interface RowSource {
   isText?: boolean[];
   /** The first rows, to guess from. */
   sample: readonly (readonly Cell[])[];
+  /** About how many rows there are, if that is known. It saves growing the columns. */
+  expectedRows?: number;
   dialect: TableDialect;
   notes: string[];
   feed(sink: RowSink): void | Promise<void>;
@@ -42,9 +45,12 @@ export function addRow(sink: RowSink, cells: readonly Cell[], line: number): voi
   sink.columns.forEach((column, j) => column.add(cells[j] ?? null));
 }
 
-function newSink({ isText, decimal }: Guess): RowSink & { lines: NumberList } {
-  const lines = new NumberList();
-  const columns = isText.map((text) => new ColumnBuilder(text, decimal));
+function newSink({ isText, decimal }: Guess, expectedRows = 0): RowSink & { lines: NumberList } {
+  const room = Math.floor(Math.min(expectedRows, getMemoryLimit() / (8 * isText.length + 8)));
+  const lines = new NumberList(room);
+  const columns = isText.map(
+    (text, j) => new ColumnBuilder(text, decimal, new NumberList(text ? 0 : room, j + 1)),
+  );
   const stride = Math.ceil(4096 / (columns.length + 1));
   function startRow(line: number): void {
     if (lines.length % stride === 0)
@@ -113,7 +119,7 @@ export async function assemble(source: RowSource, settings: TableSettings): Prom
     return { ...verdict, decimal: settings.decimal ?? verdict.decimal };
   };
   const read = async (guess: Guess): Promise<ReturnType<typeof newSink>> => {
-    const sink = newSink(guess);
+    const sink = newSink(guess, source.expectedRows);
     await source.feed(sink);
     return sink;
   };

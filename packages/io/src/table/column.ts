@@ -1,7 +1,7 @@
 // One column as it is read: its values, and a tally that says whether it was read the right way.
 import { allocate } from '@dro/backend/internal';
-import { type DecimalMark, isMissing, isNumberLike, readingsOf } from './numbers.ts';
-import { forms } from './plain-number.ts';
+import { forms } from './cells.ts';
+import { type DecimalMark, isMissing, isNumberLike, isPlainlyText, readingsOf } from './numbers.ts';
 
 /** A cell of a format that knows numbers from text. */
 export type Cell = string | number | null;
@@ -20,7 +20,16 @@ export type Column =
 /** A list of numbers that grows. Storage that is never written costs no memory. */
 export class NumberList {
   length = 0;
-  private storage: Float64Array = new Float64Array(8);
+  private storage: Float64Array;
+
+  /**
+   * Large arrays all begin at the same place in a page, so lists that are filled in step would
+   * contend for one set of the processor's cache. Each `lane` begins a cache line further on.
+   */
+  constructor(room: number, lane = 0) {
+    const offset = room > 4096 ? 8 * (lane % 64) : 0;
+    this.storage = allocate(offset + Math.max(room, 8), 1).subarray(offset);
+  }
 
   push(value: number): void {
     if (this.length === this.storage.length) {
@@ -49,14 +58,15 @@ export class ColumnBuilder {
 
   readonly isText: boolean;
   private readonly decimal: DecimalMark;
-  private readonly list = new NumberList();
+  private readonly list: NumberList;
   private readonly texts: (string | null)[] = [];
   private readonly spellings: (Spelling & { stray: boolean })[] = [];
   /** One copy of each recurring word, which need not be examined again. */
   private readonly seen = new Map<string, string>();
   private seenAmbiguous = false;
 
-  constructor(isText: boolean, decimal: DecimalMark) {
+  constructor(isText: boolean, decimal: DecimalMark, list: NumberList) {
+    this.list = list;
     this.isText = isText;
     this.decimal = decimal;
   }
@@ -107,7 +117,7 @@ export class ColumnBuilder {
     }
     const stray = !absent && Number.isNaN(value);
     // Codes keep their leading zeros and all their digits.
-    if (stray || /^(0\d+|\d{16,}|\d+[de]\d+)$/i.test(text)) {
+    if (stray || (!absent && /^(0\d+|\d{16,}|\d+[de]\d+)$/i.test(text))) {
       this.spellings.push({ row: this.list.length, text, stray });
     }
     this.list.push(value);
@@ -115,6 +125,10 @@ export class ColumnBuilder {
 
   /** Counts a cell that is not missing, and returns its value. */
   private tally(text: string): number {
+    if (isPlainlyText(text)) {
+      this.words++;
+      return NaN;
+    }
     const readings = readingsOf(text);
     if (isNumberLike(text, readings)) this.numbers++;
     else this.words++;

@@ -30,6 +30,11 @@ export function isMissing(text: string): boolean {
   return text.length < 5 && missing.test(text);
 }
 
+/** A quick test for most trimmed text that is no number: words, dates and times. */
+export function isPlainlyText(text: string): boolean {
+  return /^((?!inf)[a-z]|\d+[-/:]\d)/i.test(text);
+}
+
 function read(text: string, mark: DecimalMark): number {
   const parts = patterns[mark].exec(text);
   if (!parts) return NaN;
@@ -40,7 +45,7 @@ function read(text: string, mark: DecimalMark): number {
 
 /** The values that trimmed text may have. */
 export function readingsOf(cell: string): Readings {
-  if (cell.length > 1100 || !/^([^a-z]|inf)/i.test(cell)) return neither;
+  if (cell.length > 1100 || isPlainlyText(cell)) return neither;
   const text = cell.replace(/[−–]/g, '-').replace(/[\u00a0\u2009\u202f]/g, ' ');
   if (!infinity.test(text)) return { '.': read(text, '.'), ',': read(text, ',') };
   const value = text[0] === '-' ? -Infinity : Infinity;

@@ -1,115 +1,94 @@
-// Plainly spelled numbers, straight from bytes. This is where a large file spends its time.
-import type { DecimalMark } from './numbers.ts';
+// Plainly spelled numbers, such as `-12.5e3`, straight from bytes. This is where a large file spends
+// its time. Digits are taken four at a time, as one little-endian word, and signs and lengths are
+// handled by arithmetic, since a branch on them could not be predicted.
+import { type Cells, forms } from './cells.ts';
+import { nearestDouble, powersOfTen } from './nearest-double.ts';
 
 const plus = 43;
 const minus = 45;
 const zero = 48;
 const letterE = 101;
+const zeros = 0x30303030;
 
-/** What a cell's spelling says about the decimal mark. */
-export const forms = { notPlain: 0, unmarked: 1, marked: 2, ambiguous: 3 } as const;
+/** The top bit of a word's first byte that is over 9, and perhaps of later ones. */
+const nonDigits = (word: number): number => ((word + 0x76767676) | word) & 0x80808080;
 
-const powersOfTen = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
-
-/** The leading 26 bits of a number. */
-const upperHalf = (a: number): number => 134217729 * a - (134217729 * a - a);
-
-const upperHalves = powersOfTen.map(upperHalf);
-const inverses = powersOfTen.map((power) => 1 / power);
-
-/** a·10ᵏ − fl(a·10ᵏ), exactly, by splitting each factor into halves (Dekker, 1971). */
-function productError(a: number, k: number, product: number): number {
-  const a1 = upperHalf(a);
-  const b1 = upperHalves[k];
-  const b2 = powersOfTen[k] - b1;
-  return a1 * b1 - product + a1 * b2 + (a - a1) * b1 + (a - a1) * b2;
+/** The number that a word's four digits make: first two pairs, then their sum. */
+function valueOf(word: number): number {
+  const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
+  return Math.imul(pairs, 0x640001) >> 16;
 }
 
 /**
- * The double nearest to (head·10ᵈ + tail)·10ᵉ, for an integer head under 10¹⁵ and a tail of d ≤ 15
- * digits; or NaN in the rare cases that need longer arithmetic.
+ * Reads numbers from `at` into the cells from `cells.count` on, for as long as `delimiter` follows
+ * each. The cell at which it stops is left uncounted, with its start, and the end, form and value of
+ * any number that it begins with.
  */
-function nearestDouble(head: number, tail: number, d: number, e: number): number {
-  if (e > 22 || e < -22) return NaN;
-  // Both operands are exact, so the result is rounded once (Clinger, 1990).
-  if (d === 0) return e < 0 ? head / powersOfTen[-e] : head * powersOfTen[e];
-  if (e > 0) return NaN;
-
-  // The digits are high + low, and the value is quotient + correction, to about 100 bits.
-  const shifted = head * powersOfTen[d];
-  const high = shifted + tail;
-  const low = tail - (high - shifted) + productError(head, d, shifted);
-  const quotient = high * inverses[-e];
-  const back = quotient * powersOfTen[-e];
-  const correction = (high - back - productError(quotient, -e, back) + low) * inverses[-e];
-  // If a nudge either way changes the rounding, the value is too near a tie to call.
-  const value = quotient + correction * (1 + 1e-9);
-  return value === quotient + correction * (1 - 1e-9) ? value : NaN;
-}
-
-/** Reads numbers such as `-12.5e3`. Its fields describe the last one. */
-export class PlainNumberReader {
-  value = NaN;
-  form: number = forms.notPlain;
-  private readonly mark: number;
-
-  constructor(decimal: DecimalMark) {
-    this.mark = decimal.charCodeAt(0);
-  }
-
-  /** Reads as far as a number goes from `at`, short of `limit`, and returns where it stopped. */
-  read(bytes: Buffer, words: DataView, at: number, limit: number): number {
-    this.form = forms.notPlain;
-    const negative = bytes[at] === minus ? 1 : 0;
+export function readNumbers(cells: Cells, at: number, mark: number, delimiter: number): void {
+  const { bytes, words, starts, ends, quoted, values, forms: cellForms } = cells;
+  const last = starts.length - 1;
+  for (let j = cells.count; ; j++, at++) {
+    starts[j] = at;
+    const negative = ((bytes[at] ^ minus) - 1) >>> 31;
     const first = (at += negative);
-    // Up to 15 significant digits make `head`, and the rest `tail`.
+
+    // Up to 15 digits make `head`, and the rest `tail`.
     let head = 0;
-    let digit: number;
-    for (; at < limit && (digit = bytes[at] - zero) >>> 0 <= 9; at++) head = 10 * head + digit;
-    const whole = at - first;
-    if (whole === 0 || whole > 15 || (whole > 1 && bytes[first] === zero) || at >= limit) return at;
+    let word: number;
+    let stop: number;
+    for (; (stop = nonDigits((word = words.getInt32(at, true) ^ zeros))) === 0; at += 4) {
+      head = 1e4 * head + valueOf(word);
+    }
+    let rest = 3 - (Math.clz32(stop & -stop) >> 3);
+    head = head * powersOfTen[rest] + valueOf((word << 8) << (24 - 8 * rest));
+    const whole = (at += rest) - first;
 
     let tail = 0;
     let tailDigits = 0;
     let decimals = 0;
-    const marked = bytes[at] === this.mark;
+    const marked = bytes[at] === mark && mark !== delimiter;
     if (marked) {
-      const start = ++at;
-      // Four digits at a time, as one word: first into two pairs, then into one number.
-      for (; at + 4 <= limit && head < 1e11; at += 4) {
-        const word = words.getInt32(at, true) ^ 0x30303030;
-        if (((word + 0x76767676) | word) & 0x80808080) break;
-        const pairs = (Math.imul(word, 10) + (word >> 8)) & 0x00ff00ff;
-        head = 1e4 * head + (100 * (pairs & 255) + (pairs >> 16));
+      for (at++; (stop = nonDigits((word = words.getInt32(at, true) ^ zeros))) === 0; at += 4) {
+        if (head < 1e11) head = 1e4 * head + valueOf(word);
+        else {
+          tail = 1e4 * tail + valueOf(word);
+          tailDigits += 4;
+        }
       }
-      const full = head >= 1e11;
-      const rest = at;
-      for (; at < limit && (digit = bytes[at] - zero) >>> 0 <= 9; at++) {
-        if (full) tail = 10 * tail + digit;
-        else head = 10 * head + digit;
-      }
-      decimals = at - start;
-      if (full) tailDigits = at - rest;
-      if (tailDigits > 15 || at >= limit) return at;
+      rest = 3 - (Math.clz32(stop & -stop) >> 3);
+      tail = tail * powersOfTen[rest] + valueOf((word << 8) << (24 - 8 * rest));
+      tailDigits += rest;
+      decimals = (at += rest) - first - whole - 1;
     }
 
+    // Codes such as 007 and 12E3 are not plain, so that they keep their spelling.
+    const leadingZero = ((bytes[first] ^ zero) - 1) >>> 31;
+    let form: number = marked ? forms.marked : forms.unmarked;
     let exponent = 0;
-    if ((bytes[at] | 32) === letterE && marked && at + 5 < limit) {
-      const sign = bytes[++at] === minus ? -1 : 1;
-      if (bytes[at] === minus || bytes[at] === plus) at++;
+    if ((bytes[at] | 32) === letterE) {
+      const sign = bytes[++at];
+      if (sign === minus || sign === plus) at++;
+      else if (!marked) form = forms.notPlain;
       const start = at;
-      for (; at < start + 2 && (digit = bytes[at] - zero) >>> 0 <= 9; at++) {
-        exponent = 10 * exponent + sign * digit;
+      for (; at < start + 3 && (bytes[at] - zero) >>> 0 <= 9; at++) {
+        exponent = 10 * exponent + bytes[at] - zero;
       }
-      if (at === start) return at;
-    }
+      if (at === start) form = forms.notPlain;
+      if (sign === minus) exponent = 0 - exponent;
+    } else if (decimals === 3 && whole >= 1 && whole <= 3 && !leadingZero) form = forms.ambiguous;
 
-    let value = nearestDouble(head, tail, tailDigits, exponent - decimals);
-    if (Number.isNaN(value)) value = Number(bytes.toString('latin1', first, at).replace(',', '.'));
-    this.value = value * (1 - 2 * negative);
-    const grouped =
-      decimals === 3 && at - first === whole + 4 && whole <= 3 && bytes[first] !== zero;
-    this.form = grouped ? forms.ambiguous : marked ? forms.marked : forms.unmarked;
-    return at;
+    if (whole + decimals === 0 || whole > 15 || tailDigits > 15 || leadingZero * whole > 1) {
+      form = forms.notPlain;
+    } else {
+      const value = nearestDouble(head, tail, tailDigits, exponent - decimals);
+      values[j] = value * (1 - 2 * negative);
+      if (Number.isNaN(value)) form = forms.notPlain;
+    }
+    ends[j] = at;
+    cellForms[j] = form;
+    quoted[j] = 0;
+    if (bytes[at] === delimiter && form !== forms.notPlain && j < last) continue;
+    cells.count = j;
+    return;
   }
 }

@@ -2,8 +2,9 @@
 // the way and never become strings, which is most of the cost of a general CSV parser.
 import { invalidInput } from '@dro/backend/internal';
 import { checkSize } from '../files/source.ts';
+import { Cells, forms } from './cells.ts';
 import type { DecimalMark } from './numbers.ts';
-import { forms, PlainNumberReader } from './plain-number.ts';
+import { readNumbers } from './plain-number.ts';
 
 const tab = 9;
 const lineFeed = 10;
@@ -12,132 +13,125 @@ const space = 32;
 const quote = 34;
 const hash = 35;
 
-/** Calls back with itself for each record. Its fields hold only until the callback returns. */
-export class Splitter {
-  bytes: Buffer = Buffer.alloc(0);
-  /** The record's first line, and its number of cells. */
-  line = 1;
-  count = 0;
-  /** Each cell's range, without quotes or surrounding spaces. */
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
-  readonly quoted: boolean[] = [];
-  /** Each cell's value and form, if it is a plain number. */
-  readonly values: number[] = [];
-  readonly forms: number[] = [];
+/** The zero bytes kept after the text, at which any number stops. */
+const padding = 8;
 
+/** Calls back with each record, which holds only until the callback returns. */
+export class Splitter {
+  private readonly cells = new Cells();
   private readonly delimiter: number;
-  private readonly number?: PlainNumberReader;
-  private words: DataView = new DataView(new ArrayBuffer(0));
-  private readonly onRecord: (record: Splitter) => void;
+  /** The decimal mark; 0 if numbers are not read. */
+  private readonly mark: number;
+  private readonly onRecord: (record: Cells) => void;
   /** Line ends inside the present record's quotes. */
   private innerLines = 0;
-  private waiting: Buffer[] = [];
-  private waitingLength = 0;
+  /** How many bytes wait to be split, and how many of them were too few for a record. */
+  private length = 0;
   private unfinishedLength = 0;
 
   /** A space as the delimiter stands for any run of spaces and tabs. With `decimal`, numbers are read. */
-  constructor(delimiter: string, onRecord: (record: Splitter) => void, decimal?: DecimalMark) {
-    if (decimal && !`${decimal}+-`.includes(delimiter))
-      this.number = new PlainNumberReader(decimal);
+  constructor(delimiter: string, onRecord: (record: Cells) => void, decimal?: DecimalMark) {
+    this.mark = decimal && !'+-'.includes(delimiter) ? decimal.charCodeAt(0) : 0;
     this.delimiter = delimiter.charCodeAt(0);
     this.onRecord = onRecord;
   }
 
-  /** Splits off the records that this chunk completes. */
+  /** Splits off the records that this chunk completes. The chunk may then be overwritten. */
   push(chunk: Buffer): void {
-    this.waiting.push(chunk);
-    checkSize((this.waitingLength += chunk.length), `Line ${this.line}`);
+    const { cells } = this;
+    const length = this.length + chunk.length;
+    checkSize(length, `Line ${cells.line}`);
+    if (length + padding > cells.bytes.length) {
+      const grown = Buffer.allocUnsafeSlow(2 * length + padding);
+      cells.bytes.copy(grown, 0, 0, this.length);
+      [cells.bytes, cells.words] = [grown, new DataView(grown.buffer)];
+    }
+    chunk.copy(cells.bytes, this.length);
+    this.length = length;
     // A long record is tried again only when its length has doubled, so time stays linear.
-    if (this.waitingLength >= 2 * this.unfinishedLength) this.drain(false);
+    if (length >= 2 * this.unfinishedLength) this.drain(false);
   }
 
   /** Splits off what is left. With `cut`, the text stops early, and its last record is dropped. */
   end(cut = false): void {
-    this.drain(!cut);
-  }
-
-  /** A cell's text. */
-  text(j: number): string {
-    const text = this.bytes.toString('utf8', this.starts[j], this.ends[j]);
-    return this.quoted[j] ? text.replaceAll('""', '"').replace(/\r\n?/g, '\n') : text.trim();
-  }
-
-  /** Whether the record begins with a hash that is not in quotes. */
-  startsWithHash(): boolean {
-    return !this.quoted[0] && this.bytes[this.starts[0]] === hash && this.ends[0] > this.starts[0];
+    if (this.length > 0) this.drain(!cut);
   }
 
   private drain(final: boolean): void {
-    const bytes = (this.bytes = Buffer.concat(this.waiting));
-    this.words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { cells, length } = this;
+    cells.bytes.fill(0, length, length + padding);
     let at = 0;
-    while (at < bytes.length) {
+    while (at < length) {
       const next = this.split(at, final);
       if (next < 0) break;
-      this.onRecord(this);
-      this.line += 1 + this.innerLines;
-      at = next;
+      this.onRecord(cells);
+      cells.line += 1 + this.innerLines;
+      at = Math.min(next, length);
     }
-    this.waiting = [bytes.subarray(at)];
-    this.waitingLength = this.unfinishedLength = this.waiting[0].length;
+    cells.bytes.copyWithin(0, at, length);
+    this.length = this.unfinishedLength = length - at;
   }
 
   /** Finds the cells of the record at `at`. Returns where the next begins, or −1 if it is unfinished. */
   private split(at: number, final: boolean): number {
-    const { bytes, words, number, delimiter, starts, ends, quoted } = this;
-    const length = bytes.length;
+    const { cells, mark, delimiter, length } = this;
+    const { bytes } = cells;
     const spaced = delimiter === space;
     const alternative = spaced ? tab : delimiter;
     // Byte-order marks also begin the parts of files that were joined.
     while (bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3;
-    let count = (this.innerLines = 0);
-    for (; ; count++) {
-      if (at < length && bytes[at] <= space) at = this.skipBlanks(at);
+    cells.count = this.innerLines = 0;
+    for (;;) {
+      if (cells.count === cells.starts.length) cells.grow();
+      // A run of numbers is read at once. The rest of this loop is for the cell that ends the run.
+      if (mark) {
+        readNumbers(cells, at, mark, delimiter);
+        at = cells.starts[cells.count];
+      }
       const start = at;
-      const close = at < length && bytes[at] === quote ? this.findClosingQuote(at, final) : 0;
+      if (bytes[at] <= space && (at = this.skipBlanks(at)) > start) continue;
+      const j = cells.count;
+      const close = bytes[at] === quote ? this.findClosingQuote(at, final) : 0;
       if (close < 0) return -1;
+      if (close > 0 && mark) readNumbers(cells, start + 1, mark, -1);
+      const numberEnd = mark ? cells.ends[j] : start;
       // Among spaces, "# " starts a remark that runs to the end of the line, as one cell.
       const remark =
         spaced && bytes[at] === hash && (bytes[at + 1] === space || bytes[at + 1] === hash);
-      if (close > 0) at = close;
-      else if (number && at < length) at = number.read(bytes, words, at, length);
-      const numberEnd = at;
-      for (; at < length; at++) {
+      for (at = close || numberEnd; at < length; at++) {
         const byte = bytes[at];
         if (byte === lineFeed || byte === carriageReturn) break;
         if ((byte === delimiter || byte === alternative) && !remark) break;
       }
-      let end = at;
-      while (end > start && bytes[end - 1] === space) end--;
-      this.values[count] = number ? number.value : NaN;
-      this.forms[count] =
-        number && close === 0 && end === numberEnd && end > start ? number.form : forms.notPlain;
-      quoted[count] = close > 0;
-      starts[count] = close > 0 ? start + 1 : start;
-      ends[count] = close > 0 ? close : end;
+      let end = close || at;
+      while (!close && end > start && bytes[end - 1] === space) end--;
+      if (end !== numberEnd) cells.forms[j] = forms.notPlain;
+      cells.quoted[j] = close > 0 ? 1 : 0;
+      cells.starts[j] = close > 0 ? start + 1 : start;
+      cells.ends[j] = end;
       if (at < length && bytes[at] !== lineFeed && bytes[at] !== carriageReturn) {
+        cells.count++;
         at++;
         continue;
       }
-      this.count = spaced && count > 0 && (remark || start === at) ? count : count + 1;
+      if (!(spaced && j > 0 && (remark || start === at))) cells.count++;
       if (!final && at + 1 >= length) return -1;
       return bytes[at] === carriageReturn && bytes[at + 1] === lineFeed ? at + 2 : at + 1;
     }
   }
 
   private skipBlanks(at: number): number {
-    const { bytes, delimiter } = this;
-    while (at < bytes.length && (bytes[at] === space || (bytes[at] === tab && delimiter !== tab)))
-      at++;
+    const { bytes } = this.cells;
+    while (bytes[at] === space || (bytes[at] === tab && this.delimiter !== tab)) at++;
     return at;
   }
 
   /** The quote that closes the cell at `open`; 0 if its quotes are mere text; −1 if more must come. */
   private findClosingQuote(open: number, final: boolean): number {
-    const { bytes, delimiter } = this;
+    const { delimiter, length } = this;
+    const { bytes, line } = this.cells;
     let lines = 0;
-    for (let at = open + 1; at < bytes.length; at++) {
+    for (let at = open + 1; at < length; at++) {
       const byte = bytes[at];
       if (byte === lineFeed || (byte === carriageReturn && bytes[at + 1] !== lineFeed)) lines++;
       if (byte !== quote) continue;
@@ -149,7 +143,7 @@ export class Splitter {
       const ended = delimiter === space ? after > at + 1 : bytes[after] === delimiter;
       if (
         ended ||
-        after === bytes.length ||
+        after === length ||
         bytes[after] === lineFeed ||
         bytes[after] === carriageReturn
       ) {
@@ -162,7 +156,7 @@ export class Splitter {
     }
     if (!final) return -1;
     throw invalidInput(
-      `A quote on line ${this.line + this.innerLines} opens a cell and is never closed. Close it, ` +
+      `A quote on line ${line + this.innerLines} opens a cell and is never closed. Close it, ` +
         'or if the file uses another separator, set the delimiter option.',
     );
   }
