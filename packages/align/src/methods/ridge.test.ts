@@ -30,6 +30,20 @@ describeBackends('RidgeAlignment', () => {
     expectClose(model.transform(normal(9, 3, 1)), constant, 0);
   });
 
+  test.each([1, 1e-4, 1e-7])('keeps its digits when one direction has size %d', (small) => {
+    // The columns are u + small·v and u − small·v, and Y is v: orthonormal, with zero means.
+    const [u, v] = [
+      [0.5, 0.5, -0.5, -0.5],
+      [0.5, -0.5, 0.5, -0.5],
+    ];
+    const X = u.map((value, i) => [value + small * v[i], value - small * v[i]]);
+    const { R } = new RidgeAlignment({ alphas: [2 * small ** 2] }).fit(
+      X,
+      v.map((y) => [y]),
+    );
+    expectClose(R.mul(4 * small), [[1], [-1]], 1e-14 / small);
+  });
+
   test('with no penalty, interpolates wide data', () => {
     const [X, Y] = [normal(5, 9, 1).add(1e3), normal(5, 2, 2)];
     expectClose(new RidgeAlignment({ alphas: [0] }).fitTransform(X, Y), Y, 1e-9);

@@ -1,12 +1,5 @@
 // Ridge regression of every target voxel on the source: min ‖XR + 1bᵀ − Y‖² + α‖R‖².
-import {
-  type Matrix,
-  type MatrixLike,
-  option,
-  type OptionsOf,
-  type Resolved,
-  svd,
-} from '@dro/backend';
+import { type Matrix, type MatrixLike, option, type OptionsOf, type Resolved } from '@dro/backend';
 import {
   addScaled,
   addToRows,
@@ -23,10 +16,10 @@ import {
   scaleColumns,
   takeRows,
   toMatrix,
-  truncate,
 } from '@dro/backend/internal';
 import { rSquared } from '../scores/voxelwise.ts';
 import { BaseAlignment } from './base.ts';
+import { ridgePath } from './ridge-path.ts';
 import { rowSpace } from './row-space.ts';
 
 const options = {
@@ -50,31 +43,6 @@ interface State {
   alpha: number;
 }
 
-/** With the centred X = UΣVᵀ, R = V·diag(σ/(σ² + α))·UᵀY: one decomposition serves every α. */
-class RidgePath {
-  readonly sourceMeans: Float64Array;
-  readonly targetMeans: Float64Array;
-  readonly V: Matrix;
-  /** UᵀY. */
-  readonly projections: Matrix;
-  private readonly sigma: Float64Array;
-
-  constructor(X: Matrix, Y: Matrix) {
-    const [x, y] = [centerColumns(X), centerColumns(Y)];
-    const { u, s, v } = truncate(svd(x.deviations));
-    [this.sourceMeans, this.targetMeans, this.V, this.sigma] = [x.means, y.means, v, s];
-    this.projections = multiply(u, y.deviations, { transposeA: true });
-  }
-
-  /** `M`·diag(σ/(σ² + α)). */
-  shrink(M: Matrix, alpha: number): Matrix {
-    return scaleColumns(
-      M,
-      this.sigma.map((sigma) => 1 / (sigma + alpha / sigma)),
-    );
-  }
-}
-
 /** The first α with the best R², averaged over voxels and folds. */
 function chooseAlpha(X: Matrix, Y: Matrix, { alphas, cv }: Params): number {
   if (alphas.length === 1) return alphas[0];
@@ -86,11 +54,11 @@ function chooseAlpha(X: Matrix, Y: Matrix, { alphas, cv }: Params): number {
   }
   const scores = alphas.map(() => 0);
   for (const { train, test } of contiguousFolds(range(0, X.rows), cv)) {
-    const path = new RidgePath(takeRows(X, train), takeRows(Y, train));
-    const rotated = multiply(addToRows(takeRows(X, test), -1, path.sourceMeans), path.V);
+    const path = ridgePath(takeRows(X, train), takeRows(Y, train), Math.min(...alphas));
+    const rotated = multiply(addToRows(takeRows(X, test), -1, path.sourceMeans), path.left);
     const truth = takeRows(Y, test);
     alphas.forEach((alpha, i) => {
-      const predicted = multiply(path.shrink(rotated, alpha), path.projections);
+      const predicted = multiply(scaleColumns(rotated, path.weights(alpha)), path.right);
       scores[i] += mean(rSquared(truth, addToRows(predicted, 1, path.targetMeans, predicted)));
     });
   }
@@ -136,11 +104,11 @@ export class RidgeAlignment extends BaseAlignment<RidgeOptions, Params, State> {
       const x = space?.coordinates ?? deviations;
 
       const alpha = chooseAlpha(x, target, this.params);
-      const path = new RidgePath(x, target);
-      const shrunk = path.shrink(path.V, alpha);
+      const path = ridgePath(x, target, alpha);
+      const shrunk = scaleColumns(path.left, path.weights(alpha));
       const [left, right] = [
         space ? multiply(space.basis, shrunk, { transposeA: true }) : shrunk,
-        path.projections,
+        path.right,
       ];
       const lowRank = left.data.length + right.data.length < left.rows * right.columns;
       const factors = lowRank ? [left, right] : [multiply(left, right)];

@@ -2,11 +2,13 @@
 import { Matrix, type Random } from '@dro/backend';
 import {
   addScaled,
+  clamp,
   filled,
+  matVec,
   multiply,
+  reciprocals,
   rowSquares,
   scaleRows,
-  squaredDistances,
   sum,
   takeRows,
 } from '@dro/backend/internal';
@@ -15,12 +17,14 @@ const starts = 10;
 const maxRounds = 300;
 
 /** Draws each centre with a chance in proportion to its squared distance from those before it. */
-function seedCenters(points: Matrix, count: number, random: Random): Matrix {
+function seedCenters(points: Matrix, squares: Float64Array, count: number, random: Random): Matrix {
   const chosen = [random.integer(points.rows)];
   const nearest = filled(points.rows, Infinity);
   while (chosen.length < count) {
-    const { data } = squaredDistances(takeRows(points, chosen.slice(-1)), points);
-    data.forEach((distance, i) => (nearest[i] = Math.min(nearest[i], distance)));
+    const last = chosen[chosen.length - 1];
+    matVec(points, points.row(last)).forEach((product, i) => {
+      nearest[i] = clamp(squares[i] + squares[last] - 2 * product, 0, nearest[i]);
+    });
     let [left, i] = [random.uniform() * sum(nearest), 0];
     while (i < points.rows - 1 && (left -= nearest[i]) >= 0) i++;
     chosen.push(i);
@@ -62,30 +66,40 @@ function assign(
   return { labels, errors };
 }
 
-function centersOf(points: Matrix, labels: Int32Array, count: number): Matrix {
-  const totals = new Matrix(count, points.columns);
-  const sizes = new Float64Array(count);
-  labels.forEach((label, i) => {
-    addScaled(totals.row(label), 1, points.row(i), totals.row(label));
-    sizes[label]++;
-  });
-  return scaleRows(
-    totals,
-    sizes.map((size) => 1 / size),
-  );
+/** One run from the given centres. Only the points that change cluster are summed again. */
+function lloyd(
+  points: Matrix,
+  squares: Float64Array,
+  start: Matrix,
+): { labels: Int32Array; total: number } {
+  const totals = new Matrix(start.rows, points.columns);
+  const sizes = new Float64Array(start.rows);
+  function add(sign: number, i: number, label: number): void {
+    addScaled(totals.row(label), sign, points.row(i), totals.row(label));
+    sizes[label] += sign;
+  }
+
+  let { labels, errors } = assign(points, squares, start);
+  labels.forEach((label, i) => add(1, i, label));
+  for (let round = 0, moved = 1; moved > 0 && round < maxRounds; round++) {
+    const before = labels;
+    ({ labels, errors } = assign(points, squares, scaleRows(totals, reciprocals(sizes))));
+    moved = 0;
+    for (let i = 0; i < points.rows; i++) {
+      if (labels[i] === before[i]) continue;
+      add(-1, i, before[i]);
+      add(1, i, labels[i]);
+      moved++;
+    }
+  }
+  return { labels, total: sum(errors) };
 }
 
 /** The cluster of each row of the centred `points`: the best of ten runs. */
 export function kMeans(points: Matrix, count: number, random: Random): Int32Array {
   const squares = rowSquares(points);
-  const runs = Array.from({ length: starts }, () => {
-    let { labels, errors } = assign(points, squares, seedCenters(points, count, random));
-    for (let round = 0; round < maxRounds; round++) {
-      const before = labels;
-      ({ labels, errors } = assign(points, squares, centersOf(points, before, count)));
-      if (labels.every((label, i) => label === before[i])) break;
-    }
-    return { labels, total: sum(errors) };
-  });
+  const runs = Array.from({ length: starts }, () =>
+    lloyd(points, squares, seedCenters(points, squares, count, random)),
+  );
   return runs.reduce((best, run) => (run.total < best.total ? run : best)).labels;
 }

@@ -1,4 +1,5 @@
 import {
+  getMemoryLimit,
   isSparseMatrix,
   Matrix,
   type MatrixLike,
@@ -11,7 +12,6 @@ import {
 } from '@dro/backend';
 import {
   backendOptions,
-  hstack,
   pickOptions,
   solverOptions,
   throwIfAborted,
@@ -55,8 +55,8 @@ export function stateOf(result: Partial<SolverReport>, coupling: Coupling): Tran
 }
 
 /**
- * Solves an entropic problem between two sets of voxels, and keeps whichever is smaller: the plan,
- * or the potentials with the points. With `normalize`, the costs are divided by their maximum.
+ * Solves an entropic problem between two sets of voxels. It keeps the plan, which is the quicker to
+ * apply, unless the potentials with the points are far smaller. With `normalize`, the costs are divided by their maximum.
  */
 export function solveEntropic(
   costs: Omit<Costs, 'scale'>,
@@ -67,9 +67,8 @@ export function solveEntropic(
   const unscaled = cloudOf({ ...costs, scale: 1 }, options.reg);
   const scale = (normalize && unscaled.computeMaxCost()) || 1;
   const result = solve(scale === 1 ? unscaled : unscaled.rescaleCostFn(1 / scale), options);
-  if (source.rows * target.rows <= source.data.length + target.data.length) {
-    return stateOf(result, result.plan as Matrix);
-  }
+  const room = Math.min(4 * (source.data.length + target.data.length), getMemoryLimit() / 16);
+  if (source.rows * target.rows <= room) return stateOf(result, result.plan as Matrix);
   const [f, g] = result.potentials as [Float64Array, Float64Array];
   return stateOf(result, { ...costs, scale, f, g, epsilon: options.reg });
 }
@@ -92,7 +91,7 @@ export abstract class TransportAlignment<
   get R(): Plan {
     return this.derived('R', () => {
       const P: Matrix | SparseMatrix = this.plan;
-      const { data: masses } = carry(P, Matrix.ones(P.rows, 1), 'forward');
+      const { masses } = carry(P, new Matrix(0, P.rows), 'forward');
       const entry = (mass: number, j: number): number =>
         this.fades ? P.columns * mass : mass && mass / masses[j];
       if (isSparseMatrix(P)) {
@@ -189,16 +188,11 @@ export abstract class TransportAlignment<
     const [p, q] = shapeOf(coupling);
     return this.onBackend(() => {
       const data = toMatrix(given, name, { columns: direction === 'forward' ? p : q });
-      // A signal of ones travels along, and arrives as the mass that each voxel receives.
-      const signals = hstack([data.transpose(), Matrix.ones(data.columns, 1)]);
-      const arrived = carry(coupling, signals, direction);
-      const fades = this.fades && direction === 'forward';
-      const out = new Matrix(data.rows, arrived.rows);
-      for (let j = 0; j < arrived.rows; j++) {
-        const row = arrived.row(j);
-        const mass = fades ? 1 / q : row[data.rows];
-        if (mass > 0)
-          for (let i = 0; i < data.rows; i++) out.data[i * out.columns + j] = row[i] / mass;
+      const { arrived: out, masses } = carry(coupling, data, direction);
+      if (this.fades && direction === 'forward') masses.fill(1 / q);
+      for (let i = 0; i < out.rows; i++) {
+        const row = out.row(i);
+        for (let j = 0; j < row.length; j++) row[j] = masses[j] > 0 ? row[j] / masses[j] : 0;
       }
       return out;
     });

@@ -1,12 +1,6 @@
 // A transport plan P, in the form that is kept, and the few things that are done with it.
-import {
-  getMemoryLimit,
-  isMatrix,
-  isSparseMatrix,
-  type Matrix,
-  type SparseMatrix,
-} from '@dro/backend';
-import { checkMemory, multiply, viewRows } from '@dro/backend/internal';
+import { getMemoryLimit, isMatrix, isSparseMatrix, Matrix, type SparseMatrix } from '@dro/backend';
+import { checkMemory, multiply, viewRows, vstack } from '@dro/backend/internal';
 import { dist, type MetricName, PointCloud } from '@dro/ot';
 
 /** Voxels as points, in rows, and how they are compared: C = metric(source, target) / scale. */
@@ -54,13 +48,25 @@ export function materialize(P: Coupling): Matrix | SparseMatrix {
   return cloudOf(P, P.epsilon).transportFromPotentials(P.f, P.g);
 }
 
-/** Pᵀ·signals for `'forward'`, and P·signals for `'back'`. Rows are voxels. */
-export function carry(P: Coupling, signals: Matrix, direction: 'forward' | 'back'): Matrix {
+/** signals·P for `'forward'`, and signals·Pᵀ for `'back'`; and the mass that each voxel receives. */
+export function carry(
+  P: Coupling,
+  signals: Matrix,
+  direction: 'forward' | 'back',
+): { arrived: Matrix; masses: Float64Array } {
   const forward = direction === 'forward';
-  if (isMatrix(P)) return multiply(P, signals, { transposeA: forward });
-  if (isSparseMatrix(P)) return (forward ? P.transpose() : P).mmul(signals);
-  const axis = forward ? 0 : 1;
-  return cloudOf(P, P.epsilon).applyTransportFromPotentials(P.f, P.g, signals, { axis });
+  // A signal of ones travels along, and arrives as the masses.
+  const all = vstack([signals, Matrix.ones(1, signals.columns)]);
+  let moved: Matrix;
+  if (isMatrix(P)) {
+    moved = multiply(all, P, { transposeB: !forward });
+  } else if (isSparseMatrix(P)) {
+    moved = (forward ? P.transpose() : P).mmul(all.transpose()).transpose();
+  } else {
+    const [cloud, axis] = [cloudOf(P, P.epsilon), forward ? (0 as const) : (1 as const)];
+    moved = cloud.applyTransportFromPotentials(P.f, P.g, all.transpose(), { axis }).transpose();
+  }
+  return { arrived: viewRows(moved, 0, signals.rows).clone(), masses: moved.row(signals.rows) };
 }
 
 /** For each row, the column of its largest entry: the first on ties, and −1 if it has no mass. */

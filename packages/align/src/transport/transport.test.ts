@@ -24,7 +24,7 @@ const entropic = [
 const dense = (P) => (isSparseMatrix(P) ? P.toDense() : P);
 
 testAlignment('OptimalTransport', () => new OptimalTransport({ reg: 0.5 }), [8, 4, 3]);
-testAlignment('streamed OptimalTransport', () => new OptimalTransport({ reg: 0.5 }), [3, 12, 10]);
+testAlignment('streamed OptimalTransport', () => new OptimalTransport({ reg: 0.5 }), [3, 36, 40]);
 testAlignment('exact OptimalTransport', () => new OptimalTransport({ solver: 'exact' }), [4, 5, 3]);
 testAlignment('SpectralOT', () => new SpectralOT({ evecs: normal(2, 12), reg: 0.1 }), [3, 12]);
 testAlignment(
