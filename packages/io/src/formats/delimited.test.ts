@@ -1,9 +1,11 @@
 import { Random } from '@dro/backend';
 import { expectCode, expectRejection } from '@dro/testing';
+import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readTable } from '../index.ts';
-import { contentOf, withMemoryLimit } from '../testing/files.ts';
+import { contentOf, scratch, withMemoryLimit } from '../testing/files.ts';
 
+const path = scratch();
 const read = (text, options?) => readTable(Buffer.from(text), options);
 const content = async (text, options?) => contentOf(await read(text, options));
 
@@ -128,9 +130,15 @@ test("numbers are rounded exactly as the language's own parser rounds them", asy
     '4.9e-324',
     '1e23',
     '1125899906842.6241220703125',
+    '9.007199254740993e15',
+    '1.7976931348623157e308',
+    '0.0e-150',
+    '-.5',
+    '5e+22',
   ];
   for (let i = 0; i < 30_000; i++) {
-    const value = random.normal() * 10 ** (random.integer(24) - 12);
+    const value =
+      random.normal() * 10 ** (i % 4 ? random.integer(24) - 12 : random.integer(500) - 250);
     texts.push(
       String(value),
       value.toExponential(random.integer(22)),
@@ -139,6 +147,20 @@ test("numbers are rounded exactly as the language's own parser rounds them", asy
   }
   const values = (await read(texts.join('\n'))).numbers('c1');
   expect(texts.filter((text, i) => !Object.is(values[i], Number(text)))).toEqual([]);
+});
+
+test('a wide file on disk, of several buffers, with numbers bare and in quotes', async () => {
+  const random = new Random(2);
+  const rows = Array.from({ length: 1200 }, () => Array.from(random.normalVector(200)));
+  const cell = (value, j) => (j % 7 ? `${value}` : `"${value}"`);
+  writeFileSync(path('wide.csv'), rows.map((row) => row.map(cell).join()).join('\n'));
+  const { data } = (await readTable(path('wide.csv'))).matrix();
+  expect(rows.flat().findIndex((value, k) => value !== data[k])).toBe(-1);
+});
+
+test('many short texts of one length stay apart', async () => {
+  const words = Array.from({ length: 9000 }, (_, i) => `${['w', 'é', 'Ã©'][i % 3]}${i % 4001}`);
+  expect((await read(`word,x\n${words.join(',1\n')},1`)).text('word')).toEqual(words);
 });
 
 describe('a doubtful file is refused, with the way out', () => {

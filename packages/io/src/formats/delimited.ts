@@ -4,6 +4,7 @@ import { encodingOf, utf8Chunks } from '../files/encoding.ts';
 import type { Input } from '../files/source.ts';
 import type { RowSink, RowSource } from '../table/assemble.ts';
 import type { Cells } from '../table/cells.ts';
+import type { ColumnBuilder } from '../table/column.ts';
 import { detectDelimiter, type SampleRow } from '../table/delimiter.ts';
 import { findLayout, type Layout, mode, type Row } from '../table/layout.ts';
 import { isNumberLike } from '../table/numbers.ts';
@@ -134,6 +135,15 @@ function raggedRow(record: Cells, width: number, topLine: number): Error {
   );
 }
 
+/** Gives each column its cell. Those that the record lacks are missing. */
+function addCells(record: Cells, columns: readonly ColumnBuilder[]): void {
+  const { count, starts, ends, values, forms } = record;
+  for (let j = 0; j < columns.length; j++) {
+    if (j < count && columns[j].tryPlain(values[j], forms[j])) continue;
+    columns[j].add(j < count && ends[j] > starts[j] ? record.text(j) : null);
+  }
+}
+
 /** A text file as a source of rows. */
 export async function delimitedRows(
   input: Input,
@@ -183,7 +193,7 @@ export async function delimitedRows(
     const splitter = new Splitter(
       delimiter,
       (record) => {
-        const { line, count, starts, ends, values, forms } = record;
+        const { line, count, starts, ends } = record;
         if (line <= lastSkipped || (skipped.size > 0 && skipped.has(line)) || isBlank(record))
           return;
         if (record.startsWithHash()) {
@@ -193,10 +203,7 @@ export async function delimitedRows(
         while (extent > width && starts[extent - 1] === ends[extent - 1]) extent--;
         if (extent > width || count < least) throw raggedRow(record, width, topLine);
         sink.startRow(line);
-        for (let j = 0; j < width; j++) {
-          if (j < count && columns[j].tryPlain(values[j], forms[j])) continue;
-          columns[j].add(j < count && ends[j] > starts[j] ? record.text(j) : null);
-        }
+        addCells(record, columns);
       },
       sink.decimal,
     );

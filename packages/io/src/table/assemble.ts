@@ -46,15 +46,15 @@ export function addRow(sink: RowSink, cells: readonly Cell[], line: number): voi
 }
 
 function newSink({ isText, decimal }: Guess, expectedRows = 0): RowSink & { lines: NumberList } {
-  const room = Math.floor(Math.min(expectedRows, getMemoryLimit() / (8 * isText.length + 8)));
+  const rowBytes = 8 * Math.max(isText.length, 1);
+  const mostRows = Math.floor(getMemoryLimit() / rowBytes);
+  const room = Math.ceil(Math.min(expectedRows, mostRows / 2));
   const lines = new NumberList(room);
   const columns = isText.map(
     (text, j) => new ColumnBuilder(text, decimal, new NumberList(text ? 0 : room, j + 1)),
   );
-  const stride = Math.ceil(4096 / (columns.length + 1));
   function startRow(line: number): void {
-    if (lines.length % stride === 0)
-      checkSize(8 * (lines.length + 1) * columns.length, 'The table');
+    if (lines.length >= mostRows) checkSize((lines.length + 1) * rowBytes, 'The table');
     lines.push(line);
   }
   return { columns, decimal, lines, startRow };
@@ -65,8 +65,8 @@ function judge(columns: ColumnBuilder[], forced: boolean[]): Guess & { settled: 
   const isText = columns.map(({ words, numbers }, j) => forced[j] || words > numbers);
   let [points, commas] = [0, 0];
   for (const column of columns.filter((_, j) => !isText[j])) {
-    points += column.points;
-    commas += column.commas;
+    points += column.showing('.');
+    commas += column.showing(',');
   }
   return { isText, decimal: commas > points ? ',' : '.', settled: points + commas > 0 };
 }

@@ -50,9 +50,6 @@ export class ColumnBuilder {
   /** How many cells are meant as numbers, and how many are other text. */
   numbers = 0;
   words = 0;
-  /** How many cells are numbers under one decimal mark only. */
-  points = 0;
-  commas = 0;
   /** The first cell, such as `1,234`, whose value depends on the decimal mark, by its mark. */
   readonly ambiguous: Partial<Record<DecimalMark, Spelling>> = {};
 
@@ -63,12 +60,22 @@ export class ColumnBuilder {
   private readonly spellings: (Spelling & { stray: boolean })[] = [];
   /** One copy of each recurring word, which need not be examined again. */
   private readonly seen = new Map<string, string>();
-  private seenAmbiguous = false;
+  /** How many cells are numbers under the column's decimal mark only, and under the other only. */
+  private agreeing = 0;
+  private disagreeing = 0;
+  /** The last form that `tryPlain` takes. The first ambiguous cell must be seen as text, to quote. */
+  private lastForm: number;
 
   constructor(isText: boolean, decimal: DecimalMark, list: NumberList) {
     this.list = list;
     this.isText = isText;
     this.decimal = decimal;
+    this.lastForm = isText ? forms.notPlain : forms.marked;
+  }
+
+  /** How many cells are numbers under this decimal mark only. */
+  showing(mark: DecimalMark): number {
+    return mark === this.decimal ? this.agreeing : this.disagreeing;
   }
 
   /** Adds any cell. */
@@ -82,12 +89,8 @@ export class ColumnBuilder {
 
   /** Adds a number that was read from bytes, or declines a cell that must go to `add` as text. */
   tryPlain(value: number, form: number): boolean {
-    if (this.isText || form === forms.notPlain) return false;
-    if (form === forms.ambiguous && !this.seenAmbiguous) return false;
-    if (form === forms.marked) {
-      if (this.decimal === '.') this.points++;
-      else this.commas++;
-    }
+    if (form === forms.notPlain || form > this.lastForm) return false;
+    if (form === forms.marked) this.agreeing++;
     this.numbers++;
     this.list.push(value);
     return true;
@@ -134,12 +137,12 @@ export class ColumnBuilder {
     else this.words++;
     const [byPoint, byComma] = [readings['.'], readings[',']];
     if (Number.isNaN(byPoint) !== Number.isNaN(byComma)) {
-      if (Number.isNaN(byComma)) this.points++;
-      else this.commas++;
+      if (Number.isNaN(readings[this.decimal])) this.disagreeing++;
+      else this.agreeing++;
     } else if (!Object.is(byPoint, byComma)) {
       const mark = text.includes(',') ? ',' : '.';
       this.ambiguous[mark] ??= { row: this.isText ? this.texts.length : this.list.length, text };
-      this.seenAmbiguous ||= mark === this.decimal;
+      if (mark === this.decimal && !this.isText) this.lastForm = forms.ambiguous;
     }
     return readings[this.decimal];
   }
