@@ -1,4 +1,5 @@
-// Each executor beside the inline one, whose kernels use every core.
+// Each executor beside the inline one, on tasks of rising size: the ratios show where it starts to
+// pay. Only the large tasks are big enough for the inline executor's kernels to use every core.
 import { PairwiseAlignment } from '@dro/align';
 import { ClusterExecutor } from '@dro/backend/cluster';
 import { ThreadExecutor } from '@dro/backend/threads';
@@ -46,7 +47,9 @@ const batches = [
     method: 'identity',
     shape: [1, 1],
   },
+  { name: 'tiny', what: '2000 Procrustes fits of 30 × 15', tasks: 2000, shape: [30, 15] },
   { name: 'small', what: '400 Procrustes fits of 100 × 50', tasks: 400, shape: [100, 50] },
+  { name: 'medium', what: '80 Procrustes fits of 120 × 120', tasks: 80, shape: [120, 120] },
   { name: 'large', what: '40 Procrustes fits of 200 × 500', tasks: 40, shape: [200, 500] },
 ];
 
@@ -57,6 +60,8 @@ function workload(kind, { name, what, tasks, method = 'procrustes', shape: [rows
     name: `${kind}-${name}`,
     title: `${what}, on ${kind === 'threads' ? 'threads' : 'a local cluster'}`,
     peer: 'inline',
+    yardstick: true,
+    largestSize: name === 'large' ? 1 : undefined,
     data(random, size) {
       const labels = Int32Array.from({ length: sized(tasks, size) * voxels }, (_, j) => j / voxels);
       const draw = () => random.normalMatrix(rows, labels.length);

@@ -1,6 +1,6 @@
+import { Batches } from '../executors/batches.ts';
 import { checkMap, type Executor, type MapOptions } from '../executors/executor.ts';
 import { pack } from '../executors/packing.ts';
-import { Replies } from '../executors/replies.ts';
 import { Runs } from '../executors/runs.ts';
 import type { Task } from '../executors/task.ts';
 import type { BackendName } from '../kernels/interface.ts';
@@ -8,7 +8,7 @@ import { type OptionsOf, type Resolved, resolveOptions } from '../options/resolv
 import { environmentVariable } from '../platform.ts';
 import { settings } from '../settings.ts';
 import { Connection, loadLibraries } from './connection.ts';
-import { clusterOptions, type JobData, versionOf } from './protocol.ts';
+import { clusterOptions, type JobData, slice, versionOf } from './protocol.ts';
 import { ClusterRun, type Work } from './run.ts';
 
 /** The options of a {@link ClusterExecutor}. */
@@ -32,21 +32,20 @@ export class ClusterExecutor implements Executor {
     options?: MapOptions<Shared>,
   ): Promise<Output[]> {
     const { shared, backend, signal, onProgress } = checkMap(task, inputs, options);
-    const replies = new Replies<Output>(task, inputs.length, onProgress);
+    const batches = new Batches<Output>(task, inputs, slice, onProgress);
     const work: Work = {
       name: task.name,
       shared: pack(shared, task, 'shared'),
-      inputs: Array.from(inputs, (input, i) => pack(input, task, `inputs[${i}]`)),
       common: {
         version: versionOf(task),
         backend: backend ?? (environmentVariable('DRO_BACKEND') as BackendName | undefined),
         memoryLimit: settings.memoryLimit === Infinity ? Number.MAX_VALUE : settings.memoryLimit,
       },
-      replies,
+      batches,
     };
     return this.#runs.start(task.name, signal, async (stop) => {
       if (inputs.length > 0) await this.#perform(work, stop);
-      return replies.outputs;
+      return batches.outputs;
     });
   }
 

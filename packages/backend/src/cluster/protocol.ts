@@ -1,8 +1,8 @@
-// What callers and workers agree on. A BullMQ job names a task and points to its data; arrays and
+// What callers and workers agree on. A BullMQ job names a task and points to a batch of its inputs; arrays and
 // replies go through keys of the run's own, which expire if its caller vanishes.
 import { createRequire } from 'node:module';
 import { DroError } from '../errors.ts';
-import type { Reply } from '../executors/replies.ts';
+import type { Reply } from '../executors/reply.ts';
 import { packageOf, type Task } from '../executors/task.ts';
 import type { BackendName } from '../kernels/interface.ts';
 import { option } from '../options/builders.ts';
@@ -41,13 +41,14 @@ export interface Stored {
 export interface JobData {
   version: string;
   run: string;
+  /** The job's number within its run. */
   index: number;
-  input: Stored;
+  inputs: Stored[];
   backend?: BackendName;
   memoryLimit?: number;
 }
 
-/** An entry in a run's stream of replies. */
+/** An entry in a run's stream of replies. `index` is its job's. */
 export type StoredReply = Reply<Stored> & { index: number };
 
 /** Milliseconds for which a run's keys outlive the last word from its caller. */
@@ -55,6 +56,9 @@ export const lease = 300_000;
 
 /** Milliseconds between a worker's heartbeats, and a caller's checks. */
 export const beat = 250;
+
+/** Milliseconds after which a worker begins no more of a batch. */
+export const slice = 200;
 
 /** The key that exists while any worker serves the queue. */
 export function workersKey(queue: string): string {

@@ -2,8 +2,9 @@
 import type { Queue } from 'bullmq';
 import { randomUUID } from 'node:crypto';
 import { DroError } from '../errors.ts';
+import type { Batches } from '../executors/batches.ts';
 import type { Packed } from '../executors/packing.ts';
-import type { Replies } from '../executors/replies.ts';
+import { withOutputs } from '../executors/reply.ts';
 import { type Connection, execute } from './connection.ts';
 import { beat, type JobData, lease, runKeys, type StoredReply, workersKey } from './protocol.ts';
 import { ArrayStore } from './store.ts';
@@ -12,23 +13,24 @@ import { ArrayStore } from './store.ts';
 export interface Work {
   name: string;
   shared: Packed;
-  inputs: readonly Packed[];
   /** The part of every job's data that is the same. */
   common: Pick<JobData, 'version' | 'backend' | 'memoryLimit'>;
-  replies: Replies<unknown>;
+  batches: Batches<unknown>;
 }
 
-/** The most unfinished jobs in the queue, which bounds what a vanished caller leaves to be done. */
-const window = 4096;
-/** The most jobs, and about the most bytes, to queue before looking for replies again. */
-const [batchJobs, batchBytes] = [128, 2 ** 22];
+/** Milliseconds to wait for a reply while it is still unknown how many jobs the workers can take. */
+const glance = 10;
 
 /** One `map` on a cluster. */
 export class ClusterRun {
   private readonly id = randomUUID();
   private readonly keys: ReturnType<typeof runKeys>;
   private readonly store: ArrayStore;
+  /** The jobs that have had no reply, by number, with the indices of their tasks. */
+  private readonly out = new Map<number, number[]>();
   private submitted = 0;
+  /** The most jobs that the workers have been seen to do at once. */
+  private slots = 1;
   private lastReply = '0';
   private lastCheck = -Infinity;
   private workerSeen = performance.now();
@@ -47,27 +49,22 @@ export class ClusterRun {
 
   /** Resolves once every reply is in. */
   async complete(): Promise<void> {
-    const { inputs, shared, replies } = this.work;
+    const { shared, batches } = this.work;
     const [stored] = await this.store.write([shared]);
     await this.wait(
       this.connection.redis.set(this.keys.shared, JSON.stringify(stored), 'PX', lease),
     );
-    while (replies.count < inputs.length) {
-      const hasRoom = (): boolean =>
-        this.submitted < Math.min(replies.count + window, inputs.length);
-      if (hasRoom()) await this.submit();
-      await this.collect(!hasRoom());
+    while (batches.unfinished > 0) {
+      await this.collect((await this.submit()) ? glance : beat);
       if (performance.now() - this.lastCheck >= beat) await this.check();
     }
   }
 
   /** Removes the run's keys, which tells the workers to stop, and then its waiting jobs. */
   async cleanUp(): Promise<void> {
-    const { connection, queue, work } = this;
+    const { connection, queue } = this;
     const removals: Promise<unknown>[] = [connection.redis.unlink(...Object.values(this.keys))];
-    for (let index = 0; index < this.submitted; index++) {
-      if (!work.replies.has(index)) removals.push(queue.remove(this.jobId(index)));
-    }
+    for (const index of this.out.keys()) removals.push(queue.remove(this.jobId(index)));
     await connection.guard(Promise.all(removals), undefined, Math.min(this.limits.timeout, 3));
   }
 
@@ -79,42 +76,41 @@ export class ClusterRun {
     return `${this.id}-${index}`;
   }
 
-  private async submit(): Promise<void> {
-    const { name, inputs, common } = this.work;
+  /**
+   * Keeps about two jobs out for each that the workers can do at once. The rest stay here, so that
+   * their batches are sized from the replies so far. Returns whether it queued any.
+   */
+  private async submit(): Promise<boolean> {
+    const { name, batches, common } = this.work;
+    if (!batches.hasWaiting) return false;
+    this.slots = Math.max(this.slots, await this.wait(this.queue.getActiveCount()));
     const first = this.submitted;
-    const batch: Packed[] = [];
-    let size = 0;
-    for (const input of inputs.slice(first, first + batchJobs)) {
-      batch.push(input);
-      size += input.arrays.reduce((total, { length }) => total + length, input.tree.length);
-      if (size >= batchBytes) break;
+    while (batches.hasWaiting && this.out.size < 2 * this.slots + 2) {
+      const [index, batch] = [this.submitted++, batches.take(this.slots)];
+      this.out.set(index, batch);
+      const inputs = await this.store.write(batch.map((i) => batches.inputs[i]));
+      const data = { ...common, run: this.id, index, inputs };
+      const options = { jobId: this.jobId(index), removeOnComplete: true, removeOnFail: true };
+      await this.wait(this.queue.add(name, data, options));
     }
-    const jobs = (await this.store.write(batch)).map((input, i) => ({
-      name,
-      data: { ...common, run: this.id, index: first + i, input },
-      opts: { jobId: this.jobId(first + i), removeOnComplete: true, removeOnFail: true },
-    }));
-    this.submitted += jobs.length;
-    await this.wait(this.queue.addBulk(jobs));
+    return this.submitted > first;
   }
 
   /** Reading a stream removes nothing, so no reply is lost if the connection breaks meanwhile. */
-  private async collect(block: boolean): Promise<void> {
-    const { redis } = this.connection;
+  private async collect(milliseconds: number): Promise<void> {
     const from = ['STREAMS', this.keys.replies, this.lastReply] as const;
     const streams = await this.wait(
-      block
-        ? redis.xread('COUNT', 256, 'BLOCK', beat, ...from)
-        : redis.xread('COUNT', 256, ...from),
+      this.connection.redis.xread('COUNT', 64, 'BLOCK', milliseconds, ...from),
     );
     for (const [id, [, text]] of streams?.[0][1] ?? []) {
       this.lastReply = id;
       const { index, ...reply } = JSON.parse(text) as StoredReply;
-      if (this.work.replies.has(index)) continue;
-      const loaded =
-        'output' in reply ? { ...reply, output: await this.store.read(reply.output) } : reply;
-      this.limits.stop.throwIfAborted();
-      this.work.replies.accept(index, loaded);
+      // A job that was taken from a stalled worker may be answered twice.
+      const batch = this.out.get(index);
+      if (!batch) continue;
+      const outputs = await this.store.read(reply.results.map(({ output }) => output));
+      this.out.delete(index);
+      this.work.batches.accept(batch, withOutputs(reply, outputs), this.limits.stop);
     }
   }
 
@@ -126,7 +122,7 @@ export class ClusterRun {
     const [workers, alive] = await this.wait(execute(commands));
     this.lastCheck = performance.now();
     if (workers) this.workerSeen = this.lastCheck;
-    if (this.work.replies.count === this.work.inputs.length) return;
+    if (this.work.batches.unfinished === 0) return;
 
     if (!alive) {
       throw new DroError(

@@ -3,12 +3,12 @@
 import type { Job } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { describeValue, DroError } from '../errors.ts';
-import { failedReply, type Reply } from '../executors/replies.ts';
+import { failedReply, type Reply, withOutputs } from '../executors/reply.ts';
 import type { Task } from '../executors/task.ts';
 import type { Pool } from '../threads/pool.ts';
 import { share } from '../threads/shared-memory.ts';
 import { execute } from './connection.ts';
-import { type JobData, lease, runKeys, type StoredReply, versionOf } from './protocol.ts';
+import { type JobData, lease, runKeys, slice, type StoredReply, versionOf } from './protocol.ts';
 import { ArrayStore } from './store.ts';
 
 /** What a worker holds for a run, from its first job until the run ends. */
@@ -45,9 +45,8 @@ export class Server {
   async send({ data: { run, index } }: Job<JobData>, reply: Reply): Promise<void> {
     const keys = runKeys(this.queue, run);
     const store = new ArrayStore(this.redis, keys.arrays);
-    const stored =
-      'output' in reply ? { ...reply, output: (await store.write([reply.output]))[0] } : reply;
-    const text = JSON.stringify({ ...stored, index } satisfies StoredReply);
+    const outputs = await store.write(reply.results.map(({ output }) => output));
+    const text = JSON.stringify({ ...withOutputs(reply, outputs), index } satisfies StoredReply);
     const commands = this.redis.multi().xadd(keys.replies, '*', 'reply', text);
     const [, , alive] = await execute(commands.pexpire(keys.replies, lease).exists(keys.shared));
     if (!alive) await this.redis.unlink(keys.arrays, keys.replies);
@@ -77,17 +76,19 @@ export class Server {
 
   private async perform(job: Job<JobData>, controller: AbortController): Promise<Reply> {
     const { name, origin } = this.find(job);
-    const { run, input, backend, memoryLimit } = job.data;
+    const { run, backend, memoryLimit } = job.data;
     const keys = runKeys(this.queue, run);
     const store = new ArrayStore(this.redis, keys.arrays);
-    const loadShared = async (): Promise<SharedArrayBuffer> =>
-      share(await store.read(JSON.parse((await this.redis.get(keys.shared)) ?? '')));
+    const loadShared = async (): Promise<SharedArrayBuffer> => {
+      const [shared] = await store.read([JSON.parse((await this.redis.get(keys.shared)) ?? '')]);
+      return share(shared);
+    };
     const known = this.runs.get(run) ?? { shared: loadShared(), running: new Set() };
     this.runs.set(run, known);
     known.running.add(controller);
     try {
-      const [shared, packed] = await Promise.all([known.shared, store.read(input)]);
-      const request = { task: { name, origin }, run, shared, input: packed, backend, memoryLimit };
+      const [shared, inputs] = await Promise.all([known.shared, store.read(job.data.inputs)]);
+      const request = { task: { name, origin }, run, shared, inputs, slice, backend, memoryLimit };
       // Another job may arrive at any moment, so each takes only its share of the kernels' threads.
       return await this.pool.run(request, this.pool.size, controller.signal);
     } finally {

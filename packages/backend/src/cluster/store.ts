@@ -1,13 +1,17 @@
-// A run's arrays in Redis: raw bytes in one hash, under the digests of their contents.
+// A run's arrays in Redis: raw bytes in one hash, under the digests of their contents. A digest begins
+// with its chunk's length, by which a reader sizes its requests.
 import type { Redis } from 'ioredis';
 import { createHash } from 'node:crypto';
 import { DroError } from '../errors.ts';
 import type { Packed } from '../executors/packing.ts';
-import { execute } from './connection.ts';
+import { isolated } from '../threads/shared-memory.ts';
 import { lease, type Stored } from './protocol.ts';
 
 /** Bytes in one value, and roughly in one request. Redis limits values, and serves one at a time. */
 const chunkSize = 2 ** 22;
+
+/** The bytes that even a tiny chunk counts for, which limits the length of a request. */
+const leastCost = 2 ** 10;
 
 /** Waits for a command, perhaps with a limit. */
 type Wait = <T>(pending: Promise<T>) => Promise<T>;
@@ -30,8 +34,9 @@ export class ArrayStore {
   async write(values: readonly Packed[]): Promise<Stored[]> {
     let [batch, size] = [new Map<string, Buffer>(), 0];
     const flush = async (): Promise<void> => {
-      const commands = this.redis.multi().hset(this.key, batch).pexpire(this.key, lease);
-      await this.wait(execute(commands));
+      // As one transaction, these would cost another copy of the bytes.
+      const { redis, key } = this;
+      await this.wait(Promise.all([redis.hset(key, batch), redis.pexpire(key, lease)]));
       [batch, size] = [new Map(), 0];
     };
 
@@ -41,7 +46,7 @@ export class ArrayStore {
       for (let start = 0; start < bytes.length; start += chunkSize) {
         const { buffer, byteOffset, length } = bytes.subarray(start, start + chunkSize);
         const chunk = Buffer.from(buffer, byteOffset, length);
-        const digest = createHash('sha256').update(chunk).digest('base64url');
+        const digest = `${length}:${createHash('sha256').update(chunk).digest('base64url')}`;
         digests.push(digest);
         if (this.written.has(digest)) continue;
         this.written.add(digest);
@@ -57,23 +62,44 @@ export class ArrayStore {
     }));
   }
 
-  /** A stored value, with each array in a buffer of its own. */
-  async read({ tree, arrays }: Stored): Promise<Packed> {
-    const pending = arrays.map((digests) => digests.map((d) => this.redis.hgetBuffer(this.key, d)));
-    // Each is awaited in its turn below, unless an earlier one fails.
-    void Promise.allSettled(pending.flat());
-    const loaded: Uint8Array[] = [];
-    for (const requests of pending) {
-      const chunks: Buffer[] = [];
-      for (const request of requests) {
-        const chunk = await this.wait(request);
-        if (!chunk) throw new DroError('BACKEND_UNAVAILABLE', "Redis has lost a task's data.");
-        chunks.push(chunk);
+  /** Stored values. Each array has a buffer of its own, even if another has the same contents. */
+  async read(values: readonly Stored[]): Promise<Packed[]> {
+    const chunks = await this.fetch(new Set(values.flatMap(({ arrays }) => arrays.flat())));
+    const used = new Set<Buffer>();
+    function join(parts: Buffer[]): Uint8Array {
+      if (parts.length === 1 && !used.has(parts[0])) {
+        used.add(parts[0]);
+        return isolated(parts[0]);
       }
-      const bytes = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0));
-      chunks.forEach((chunk, i) => bytes.set(chunk, i * chunkSize));
-      loaded.push(bytes);
+      const bytes = new Uint8Array(parts.reduce((total, { length }) => total + length, 0));
+      parts.forEach((part, i) => bytes.set(part, i * chunkSize));
+      return bytes;
     }
-    return { tree, arrays: loaded };
+    return values.map(({ tree, arrays }) => ({
+      tree,
+      arrays: arrays.map((parts) => join(parts.map((digest) => chunks.get(digest) as Buffer))),
+    }));
+  }
+
+  private async fetch(digests: Iterable<string>): Promise<Map<string, Buffer>> {
+    const requests: string[][] = [];
+    let size = Infinity;
+    for (const digest of digests) {
+      if (size >= chunkSize) {
+        requests.push([]);
+        size = 0;
+      }
+      requests[requests.length - 1].push(digest);
+      size += Math.max(Number.parseInt(digest), leastCost);
+    }
+    const chunks = new Map<string, Buffer>();
+    for (const request of requests) {
+      const found = await this.wait(this.redis.hmgetBuffer(this.key, ...request));
+      found.forEach((chunk, i) => {
+        if (!chunk) throw new DroError('BACKEND_UNAVAILABLE', "Redis has lost a task's data.");
+        chunks.set(request[i], chunk);
+      });
+    }
+    return chunks;
   }
 }

@@ -1,7 +1,7 @@
 import type { Job } from 'bullmq';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describeValue, DroError, invalidOption, messageOf } from '../errors.ts';
-import { failedReply } from '../executors/replies.ts';
+import { failedReply } from '../executors/reply.ts';
 import { isTask, type Task } from '../executors/task.ts';
 import { backendInfo } from '../kernels/select.ts';
 import { option } from '../options/builders.ts';
@@ -82,7 +82,7 @@ export async function startWorker(given: WorkerOptions): Promise<ClusterWorker> 
   const jobs = new Map<AbortController, Promise<void>>();
   async function handle(job: Job<JobData>, controller: AbortController): Promise<void> {
     const reply = closing.signal.aborted ? undefined : await server.serve(job, controller);
-    if (reply && 'failure' in reply) onEvent?.(`${job.name} failed: ${reply.failure.message}`);
+    if (reply?.failure) onEvent?.(`${job.name} failed: ${reply.failure.message}`);
     if (reply || !closing.signal.aborted) return;
     await job.moveToWait(job.token);
     throw new bullmq.WaitingError();

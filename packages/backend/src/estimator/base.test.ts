@@ -99,6 +99,18 @@ test('nested options are reached as component__parameter', () => {
 });
 
 describe('saving', () => {
+  test('gives the same text whether or not large arrays are deferred', () => {
+    const large = new Random(0).normalMatrix(101, 1000);
+    const holder = new Holder().hold([
+      large,
+      new Centring().fit(new Matrix(1, 101_000, large.data)),
+    ]);
+    const saved = holder.toJSON();
+    expect(JSON.parse(JSON.stringify(saved))).toEqual(saved);
+    expect(JSON.stringify(holder)).toBe(JSON.stringify(saved));
+    expectClose(Holder.fromJSON(throughJson(holder)).value[0], large, 0);
+  });
+
   test('is exact for every kind of value', () => {
     const value = {
       numbers: [0.1, -0, NaN, Infinity, -Infinity, 5e-324, null, undefined],

@@ -1,11 +1,12 @@
 import { isMatrix } from '../data/matrix.ts';
 import { typedArrayName } from '../data/read.ts';
+import { isPlainRecord, mapValues } from '../data/records.ts';
 import { DroError, invalidOption, isDroError, messageOf } from '../errors.ts';
 import type { BackendName } from '../kernels/interface.ts';
 import { isBackendAvailable, withBackend } from '../kernels/select.ts';
 import { type OptionSpec, resolveOptions, toRecord, unknownOption } from '../options/resolve.ts';
-import { decode, encode, estimatorMarker, isPlainRecord } from './encoding.ts';
-import { type SavedModel, savedType, seal, unseal } from './saved-form.ts';
+import { estimatorMarker, isEstimator } from './encoding.ts';
+import { restore, type SavedModel, savedType, seal, unseal } from './saved-form.ts';
 
 /** An estimator class, as needed to open its saved models. */
 export interface EstimatorClass<Model = unknown> {
@@ -16,11 +17,6 @@ export interface EstimatorClass<Model = unknown> {
 
 /** Options of nested estimators, named `component__parameter`. */
 export type NestedParams = Record<`${string}__${string}`, unknown>;
-
-/** Whether `value` is an estimator, from this copy of the package or any other. */
-export function isEstimator(value: unknown): value is BaseEstimator {
-  return typeof value === 'object' && value !== null && estimatorMarker in value;
-}
 
 /** The name under which a class is saved. A subclass does not inherit its parent's. */
 export function typeOf(estimatorClass: EstimatorClass): string {
@@ -35,7 +31,7 @@ function copyValue(value: unknown, copyEstimator: (model: BaseEstimator) => unkn
   if (isMatrix(value)) return value.clone();
   if (isEstimator(value)) return copyEstimator(value);
   if (!isPlainRecord(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, copy(part)]));
+  return mapValues(value, copy);
 }
 
 /**
@@ -76,10 +72,8 @@ export abstract class BaseEstimator<
     const known = [...classes, ...(this as unknown as typeof BaseEstimator).nestedClasses()];
     function open(inner: unknown): unknown {
       const found = known.find((candidate) => typeOf(candidate) === savedType(inner));
-      if (found)
-        return (found as unknown as typeof BaseEstimator).fromJSON.call(found, inner, {
-          classes: known,
-        });
+      const owner = found as typeof BaseEstimator | undefined;
+      if (found) return owner?.fromJSON.call(found, inner, { classes: known });
       throw new DroError(
         'INVALID_MODEL',
         `The saved ${type} holds a ${savedType(inner)}. Pass its class: fromJSON(saved, { classes }).`,
@@ -88,11 +82,11 @@ export abstract class BaseEstimator<
 
     try {
       const { params, fitted } = unseal(saved, type);
-      const options = decode(params, open) as { backend?: BackendName };
+      const options = restore(params, open) as { backend?: BackendName };
       // A model opens anywhere, even where the back end that it was fitted on is missing.
       if (options.backend && !isBackendAvailable(options.backend)) delete options.backend;
       const model = new this(options as never);
-      if (fitted !== null) (model as BaseEstimator).setState(decode(fitted, open));
+      if (fitted !== null) (model as BaseEstimator).setState(restore(fitted, open));
       return model;
     } catch (cause) {
       if (isDroError(cause) && ['INVALID_MODEL', 'TOO_LARGE'].includes(cause.code)) throw cause;
@@ -143,12 +137,12 @@ export abstract class BaseEstimator<
     return new this.ownClass(options as never) as this;
   }
 
-  /** The model as plain data, exact to the bit. `signal`, `onProgress` and the like are left out. */
-  toJSON(): SavedModel {
-    const spec = this.ownClass.options;
-    const kept = Object.entries(this.#params).filter(([name]) => !spec?.[name].traits.transient);
-    const fitted = this.isFitted ? encode(this.#state, 'state') : null;
-    return seal(this.typeName, encode(Object.fromEntries(kept), ''), fitted);
+  /**
+   * The model as plain data, exact to the bit. `signal`, `onProgress` and the like are left out.
+   * `key` is for `JSON.stringify` alone, which then needs less memory. An override should pass it on.
+   */
+  toJSON(key?: string): SavedModel {
+    return seal(this.typeName, this.lastingParams(), this.#state, key !== undefined);
   }
 
   /** The checked options. They may have changed since `fit`: what a fitted model needs is state. */
@@ -187,6 +181,13 @@ export abstract class BaseEstimator<
 
   private get ownClass(): EstimatorClass & { options?: OptionSpec } {
     return this.constructor as unknown as EstimatorClass;
+  }
+
+  /** The options without those that belong to one run. */
+  private lastingParams(): object {
+    const spec = this.ownClass.options;
+    const kept = Object.entries(this.#params).filter(([name]) => !spec?.[name].traits.transient);
+    return Object.fromEntries(kept);
   }
 
   private resolve(values: Record<string, unknown>): Params {

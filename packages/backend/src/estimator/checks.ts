@@ -6,6 +6,7 @@ import { range } from '../linalg/sort.ts';
 import { addScaled, maxAbs } from '../linalg/vectors.ts';
 import type { BaseEstimator } from './base.ts';
 import { encode } from './encoding.ts';
+import { savedWriter } from './saved-form.ts';
 
 /** How to exercise one estimator. Its data is a list of matrices with equal rows, such as [X, y]. */
 export interface EstimatorCase<Model> {
@@ -27,7 +28,9 @@ function ensure(condition: boolean, message: string): void {
 }
 
 function ensureSame(a: unknown, b: unknown, message: string): void {
-  ensure(JSON.stringify(encode(a, 'value')) === JSON.stringify(encode(b, 'value')), message);
+  const text = (value: unknown): string =>
+    JSON.stringify(encode(value, 'value', savedWriter(true)));
+  ensure(text(a) === text(b), message);
 }
 
 async function ensureRefused(code: ErrorCode, what: string, work: () => unknown): Promise<void> {

@@ -1,7 +1,8 @@
-// The envelope of a saved model.
-import { describeValue, DroError } from '../errors.ts';
+// A saved model: its envelope and checksum, and its arrays as base64.
 import { isRecord } from '../data/records.ts';
-import type { Json } from './encoding.ts';
+import { describeValue, DroError } from '../errors.ts';
+import { fromBase64, toBase64 } from './base64.ts';
+import { bytesOf, decode, encode, type Json, type Writer } from './encoding.ts';
 
 const version = 1;
 
@@ -31,6 +32,8 @@ function checksumOf(data: unknown): string {
     if (Array.isArray(value)) {
       add(`[${value.length}:`);
       value.forEach(walk);
+    } else if (isRecord(value) && typeof value.toJSON === 'function') {
+      walk(value.toJSON());
     } else if (isRecord(value)) {
       add('{');
       walk(
@@ -47,10 +50,28 @@ function checksumOf(data: unknown): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-/** Wraps a model's encoded parts. */
-export function seal(type: string, params: Json, fitted: Json): SavedModel {
-  const state = { fitted, checksum: checksumOf([type, params, fitted]) };
-  return { format: 'dro', version, type, params, state };
+/** How a saved model holds arrays and estimators. For `deferred`, see {@link toBase64}. */
+export function savedWriter(deferred: boolean): Writer {
+  return {
+    purpose: 'saved',
+    keepsUndefined: false,
+    array: (array) => toBase64(bytesOf(array), deferred),
+    estimator: (model) => model.toJSON(deferred ? 'value' : undefined),
+  };
+}
+
+/** The saved form of a model's parts. `state` is `undefined` if it is not fitted. */
+export function seal(type: string, options: object, state: unknown, deferred: boolean): SavedModel {
+  const writer = savedWriter(deferred);
+  const fitted = state === undefined ? null : encode(state, 'state', writer);
+  const params = encode(options, '', writer);
+  const checksum = checksumOf([type, params, fitted]);
+  return { format: 'dro', version, type, params, state: { fitted, checksum } };
+}
+
+/** Decodes a part of a saved model. `open` restores an estimator that is held inside it. */
+export function restore(part: unknown, open: (saved: unknown) => unknown): unknown {
+  return decode(part, { bytes: fromBase64, estimator: open });
 }
 
 function refuse(message: string): never {
@@ -80,8 +101,9 @@ export function savedType(saved: unknown): string {
 /** The encoded parts of a saved model, after checking that it is a whole one of this type. */
 export function unseal(saved: unknown, type: string): { params: unknown; fitted: unknown } {
   const found = savedType(saved);
-  if (found !== type)
+  if (found !== type) {
     refuse(`The saved model has type ${describeValue(found)}; expected '${type}'.`);
+  }
   const { params, state } = saved as Record<string, unknown>;
   if (!isRecord(params)) refuse(`The saved ${type} is damaged: it has no params.`);
   if (!isRecord(state)) refuse(`The saved ${type} is damaged: it has no state.`);

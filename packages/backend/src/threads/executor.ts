@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
+import { Batches } from '../executors/batches.ts';
 import { checkMap, type Executor, type MapOptions } from '../executors/executor.ts';
 import { pack } from '../executors/packing.ts';
-import { Replies } from '../executors/replies.ts';
+import type { Reply } from '../executors/reply.ts';
 import { Runs } from '../executors/runs.ts';
 import type { Task } from '../executors/task.ts';
 import { option } from '../options/builders.ts';
@@ -22,6 +23,8 @@ export type ThreadExecutorOptions = OptionsOf<typeof options>;
 
 /** Seconds after which an idle thread ends, and frees its memory. */
 const idleSeconds = 10;
+/** Milliseconds after which a thread begins no more of a batch. */
+const slice = 20;
 
 /**
  * Runs tasks on worker threads. What the tasks share is copied once, into memory that all of the
@@ -30,8 +33,8 @@ const idleSeconds = 10;
 export class ThreadExecutor implements Executor {
   readonly #pool: Pool;
   readonly #runs = new Runs();
-  /** The tasks of all runs that have yet to finish. */
-  #unfinished = 0;
+  /** The runs under way, whose unfinished tasks divide the kernels' threads. */
+  readonly #active = new Set<Batches<unknown>>();
 
   constructor(given?: ThreadExecutorOptions) {
     this.#pool = new Pool(resolveOptions(options, given).threads ?? coreCount(), idleSeconds);
@@ -43,39 +46,44 @@ export class ThreadExecutor implements Executor {
     mapOptions?: MapOptions<Shared>,
   ): Promise<Output[]> {
     const { shared, backend, signal, onProgress } = checkMap(task, inputs, mapOptions);
-    const total = inputs.length;
-    const inputAt = inputSender(
-      Array.from(inputs, (input, i) => pack(input, task, `inputs[${i}]`)),
-    );
+    const batches = new Batches<Output>(task, inputs, slice, onProgress);
+    const inputAt = inputSender(batches.inputs);
     const common = {
       task: { name: task.name, origin: task.origin },
       run: randomUUID(),
       shared: share(pack(shared, task, 'shared')),
       backend,
       memoryLimit: settings.memoryLimit,
+      slice,
     };
-    const replies = new Replies<Output>(task, total, onProgress);
+    const { size } = this.#pool;
 
     return this.#runs.start(task.name, signal, async (stop) => {
-      let [next, left] = [0, total];
-      // Each lane hands over one input at a time, so few copies of them exist at once.
-      const lane = async (): Promise<void> => {
-        while (next < total) {
-          const index = next++;
-          const request = { ...common, input: inputAt(index) };
-          const reply = await this.#pool.run(request, this.#unfinished, stop);
-          stop.throwIfAborted();
-          this.#unfinished--;
-          left--;
-          replies.accept(index, reply);
-        }
-      };
       setMaxListeners(0, stop);
-      this.#unfinished += total;
-      stop.addEventListener('abort', () => (this.#unfinished -= left));
-      await Promise.all(Array.from({ length: Math.min(this.#pool.size, total) }, lane));
-      return replies.outputs;
+      this.#active.add(batches);
+      stop.addEventListener('abort', () => this.#active.delete(batches));
+      // One batch for each thread is out at a time, so few copies of the inputs exist at once.
+      const out = new Map<number[], Promise<[number[], Reply]>>();
+      while (batches.unfinished > 0) {
+        while (out.size < size && batches.hasWaiting) {
+          const batch = batches.take(size);
+          const request = { ...common, inputs: batch.map(inputAt) };
+          const pending = this.#pool.run(request, this.#unfinished(), stop);
+          out.set(
+            batch,
+            pending.then((reply) => [batch, reply]),
+          );
+        }
+        const [batch, reply] = await Promise.race(out.values());
+        out.delete(batch);
+        batches.accept(batch, reply, stop);
+      }
+      return batches.outputs;
     });
+  }
+
+  #unfinished(): number {
+    return [...this.#active].reduce((total, { unfinished }) => total + unfinished, 0);
   }
 
   /** Cancels any running tasks and ends the threads now. The executor can still be used. */

@@ -1,6 +1,6 @@
 import { Piscina } from 'piscina';
 import { DroError, messageOf } from '../errors.ts';
-import type { Reply } from '../executors/replies.ts';
+import type { Reply } from '../executors/reply.ts';
 import { threadCount } from '../kernels/threads.ts';
 import type { Request } from './worker.ts';
 
@@ -16,7 +16,7 @@ export class Pool {
   }
 
   /**
-   * Does a task. Aborting the signal ends its thread. `busy` is how many tasks may be running,
+   * Does a batch. Aborting the signal ends its thread. `busy` is how many tasks may be running,
    * this one included: they divide the kernels' threads between them.
    */
   async run(request: Request, busy: number, signal: AbortSignal): Promise<Reply> {

@@ -2,8 +2,8 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { DroError, messageOf } from '../errors.ts';
-import { pack, type Packed, unpack } from '../executors/packing.ts';
-import { failedReply, type Reply } from '../executors/replies.ts';
+import { batchBytes, pack, type Packed, sizeOf, unpack } from '../executors/packing.ts';
+import { type Reply, toFailure, type Warnings } from '../executors/reply.ts';
 import { isTask, packageOf, type Task } from '../executors/task.ts';
 import type { BackendName } from '../kernels/interface.ts';
 import { withBackend } from '../kernels/select.ts';
@@ -12,13 +12,15 @@ import { setMemoryLimit } from '../memory.ts';
 import { setWarningHandler } from '../warnings.ts';
 import { isolated, readShared } from './shared-memory.ts';
 
-/** One task for a thread. */
+/** A batch of tasks for a thread. */
 export interface Request {
   task: Pick<Task, 'name' | 'origin'>;
   /** Names the `map` that it belongs to. All of one map's requests have the same `shared`. */
   run: string;
   shared: SharedArrayBuffer;
-  input: Packed;
+  inputs: Packed[];
+  /** The milliseconds after which no more of them are begun. */
+  slice: number;
   backend?: BackendName;
   memoryLimit?: number;
 }
@@ -43,9 +45,10 @@ async function findTask({ name, origin }: Request['task']): Promise<Task> {
   }
 }
 
-/** Does one task, with `threads` for its kernels. Whatever happens is in the reply. */
+/** Does a batch, with `threads` for its kernels. Whatever happens is in the reply. */
 export default async function perform(request: Request & { threads: number }): Promise<Reply> {
-  const warnings: Reply['warnings'] = [];
+  const reply: Reply = { results: [], milliseconds: 0 };
+  let warnings: Warnings = [];
   // That the native library is missing, the main thread has already said.
   setWarningHandler(({ code, message }) => {
     if (code !== 'BACKEND_FALLBACK') warnings.push({ code, message });
@@ -58,11 +61,21 @@ export default async function perform(request: Request & { threads: number }): P
     if (latest?.run !== request.run) {
       latest = { run: request.run, shared: unpack(readShared(request.shared), task) };
     }
-    const [input, shared] = [unpack(request.input, task) as never, latest.shared as never];
-    const result = withBackend(request.backend, () => task.run(input, shared));
-    const { tree, arrays } = pack(result, task, 'The result');
-    return { warnings, output: { tree, arrays: arrays.map(isolated) } };
+    const shared = latest.shared as never;
+    const start = performance.now();
+    let bytes = 0;
+    for (const packed of request.inputs) {
+      const input = unpack(packed, task) as never;
+      const result = withBackend(request.backend, () => task.run(input, shared));
+      const { tree, arrays } = pack(result, task, 'result');
+      reply.results.push({ output: { tree, arrays: arrays.map(isolated) }, warnings });
+      warnings = [];
+      reply.milliseconds = performance.now() - start;
+      bytes += sizeOf({ tree, arrays });
+      if (reply.milliseconds >= request.slice || bytes >= batchBytes) break;
+    }
   } catch (error) {
-    return failedReply(error, warnings);
+    reply.failure = toFailure(error, warnings);
   }
+  return reply;
 }

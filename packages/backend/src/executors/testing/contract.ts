@@ -126,6 +126,29 @@ export function testExecutor(executor, { remote }) {
     await expectRejection(send({ when: new Date() }), 'INVALID_OPTION', /when is an object/);
   });
 
+  test('shares out long tasks that follow many short ones', async () => {
+    const { log, events, remove } = createLog();
+    const long = (id) => id >= 300 && id < 304;
+    const inputs = Array.from({ length: 1000 }, (_, id) =>
+      long(id) ? { id, seconds: 0.4, log } : { id },
+    );
+    expect(await executor().map(act, inputs)).toEqual(inputs.map(({ id }) => id));
+    expect(events('start')).toHaveLength(4);
+    expect(new Set(events('start').map(({ worker }) => worker)).size).toBe(2);
+    remove();
+  });
+
+  test('fails in the middle of a batch, and keeps equal results apart', async () => {
+    const inputs = Array.from({ length: 200 }, (_, id) => ({ id }));
+    const failing = inputs.with(150, { id: 150, code: 'INVALID_INPUT' });
+    await expectRejection(executor().map(act, failing), 'INVALID_INPUT', /Task 150/);
+    const outputs = await executor().map(
+      echo,
+      inputs.map(() => new Float64Array(1e3)),
+    );
+    expect(new Set(outputs.map(({ input }) => input.buffer)).size).toBe(200);
+  });
+
   test.each(['signal', 'close', 'failure'])('stops running tasks on %s', async (how) => {
     const { log, events, quiet, remove } = createLog();
     const inputs = Array.from({ length: 20 }, (_, id) => ({ id, seconds: 1000, log }));

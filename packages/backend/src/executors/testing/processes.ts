@@ -85,7 +85,11 @@ export function createLog() {
     (existsSync(log) ? readFileSync(log, 'utf8').split('\n') : [])
       .map((line) => line.split(' '))
       .filter(([event]) => event === kind)
-      .map(([, id, pid]) => ({ id: Number(id), pid: Number(pid) }));
+      .map(([, id, pid, thread]) => ({
+        id: Number(id),
+        pid: Number(pid),
+        worker: `${pid} ${thread}`,
+      }));
   /** Resolves once no task has ticked for a while. */
   const quiet = () =>
     until(async () => {

@@ -48,7 +48,7 @@ export const inspect = task('inspect', (input, shared) => {
 
 /** Does what its input says, and returns its `id`. While it waits, it logs every 20 ms. */
 export const act = task('act', ({ id, seconds = 0, log, warning, code, bug, allocate, exit }) => {
-  const note = (event) => log && appendFileSync(log, `${event} ${id} ${process.pid}\n`);
+  const note = (event) => log && appendFileSync(log, `${event} ${id} ${process.pid} ${threadId}\n`);
   note('start');
   if (exit === 'thread') process.exit(3);
   if (exit === 'process') process.kill(process.pid, 'SIGKILL');
