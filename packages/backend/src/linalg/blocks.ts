@@ -2,6 +2,21 @@
 import { checkIndex, Matrix } from '../data/matrix.ts';
 import { invalidInput } from '../errors.ts';
 
+/** Below this many entries, a loop copies a run faster than making a view of it does. */
+const narrow = 32;
+
+/** Copies `count` entries, from `source[from]` onward to `target[to]` onward. */
+function copyRun(
+  source: Float64Array,
+  from: number,
+  target: Float64Array,
+  to: number,
+  count: number,
+): void {
+  if (count >= narrow) return target.set(source.subarray(from, from + count), to);
+  for (let k = 0; k < count; k++) target[to + k] = source[from + k];
+}
+
 /** A vector as a one-column matrix that shares its storage. */
 export function asColumn(x: Float64Array): Matrix {
   return new Matrix(x.length, 1, x);
@@ -17,16 +32,19 @@ export function viewRows(a: Matrix, start: number, end: number): Matrix {
 export function sliceColumns(a: Matrix, start: number, end: number): Matrix {
   const out = new Matrix(a.rows, Math.min(end, a.columns) - start);
   const width = out.columns;
-  for (let i = 0; i < a.rows; i++) {
-    for (let j = 0; j < width; j++) out.data[i * width + j] = a.data[i * a.columns + start + j];
-  }
+  for (let i = 0; i < a.rows; i++)
+    copyRun(a.data, i * a.columns + start, out.data, i * width, width);
   return out;
 }
 
 /** A copy of the given rows, in the given order. */
 export function takeRows(a: Matrix, indices: ArrayLike<number>): Matrix {
   const out = new Matrix(indices.length, a.columns);
-  for (let i = 0; i < out.rows; i++) out.data.set(a.row(indices[i]), i * a.columns);
+  const width = a.columns;
+  for (let i = 0; i < out.rows; i++) {
+    checkIndex(indices[i], a.rows, 'Row');
+    copyRun(a.data, indices[i] * width, out.data, i * width, width);
+  }
   return out;
 }
 
@@ -46,8 +64,11 @@ export function setBlock(target: Matrix, block: Matrix, top: number, left: numbe
   if (top + block.rows > target.rows || left + block.columns > target.columns) {
     throw invalidInput(`A ${block.rows} × ${block.columns} block does not fit at ${top}, ${left}.`);
   }
-  for (let i = 0; i < block.rows; i++)
-    target.data.set(block.row(i), (top + i) * target.columns + left);
+  const [width, stride] = [block.columns, target.columns];
+  if (width === stride) return target.data.set(block.data, top * stride);
+  for (let i = 0; i < block.rows; i++) {
+    copyRun(block.data, i * width, target.data, (top + i) * stride + left, width);
+  }
 }
 
 function stack(blocks: readonly Matrix[], along: 'rows' | 'columns'): Matrix {
