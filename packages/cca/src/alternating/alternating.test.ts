@@ -1,4 +1,4 @@
-import { Matrix, Random } from '@dro/backend';
+import { Matrix, qr, Random } from '@dro/backend';
 import { addScaled, asColumn, dot, matVec, maxAbs, norm, scaled, sum } from '@dro/backend/internal';
 import { captureWarnings, checkProperty, expectClose, expectCode } from '@dro/testing';
 import fc from 'fast-check';
@@ -214,4 +214,33 @@ test('limits, progress and cancellation', () => {
     'INVALID_OPTION',
     /9 × 1/,
   );
+});
+
+test('two nearly equal covariances are told apart within the default iterations', () => {
+  // Plain sweeps gain a factor of 0.996 each, and would need thousands.
+  const scores = qr(centred(new Random(1).normalMatrix(30, 3))).q;
+  const data = [scores, scores.clone().mulRowVector([1, 0.998, 0.3])];
+  const model = new PLS_ALS().fit(data);
+  expect(model.status).toBe('converged');
+  expectClose(model.weights[0].data, [1, 0, 0], 1e-3);
+});
+
+test("ElasticCCA's loss never rises, though some sweeps leap ahead", () => {
+  const penalty = { alpha: 0.05, l1Ratio: 0.5 };
+  const losses = Array.from({ length: 25 }, (_, sweeps) => {
+    const model = new ElasticCCA({ ...penalty, maxIterations: sweeps + 1, tolerance: 0 });
+    const z = quietly(() => model.fitTransform(views)).map(({ data }) => data);
+    const t = unitVariance(addScaled(z[0], 1, z[1]));
+    const parts = model.weights.map(
+      ({ data: w }, i) => norm(addScaled(t, -1, z[i])) ** 2 / 120 + 0.025 * (l1(w) + dot(w, w) / 2),
+    );
+    return parts[0] + parts[1];
+  });
+  losses.slice(1).forEach((loss, j) => expect(loss).toBeLessThan(losses[j] + 1e-13));
+});
+
+test('a start function sees the rows of tall views, centred', () => {
+  const initialization = jest.fn((data) => data.map((X) => new Matrix(X.columns, 1).fill(1)));
+  new PLS_ALS({ initialization }).fit(views);
+  expectClose(initialization.mock.calls[0][0], views.map(centred));
 });

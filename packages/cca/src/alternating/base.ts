@@ -1,5 +1,6 @@
 import { option, type Resolved } from '@dro/backend';
 import { type OptionSpec, solverOptions } from '@dro/backend/internal';
+import { shortened } from '../direct/triangular.ts';
 import type { Solution } from '../model/base.ts';
 import { initializationOption } from '../model/initialization.ts';
 import { IterativeModel, type Reported } from '../model/iterative.ts';
@@ -34,6 +35,7 @@ export abstract class AlternatingModel<Spec extends OptionSpec> extends Iterativ
 
   protected solve(training: Training): Solution & Reported {
     const settings = this.params as unknown as Resolved<typeof alternatingOptions>;
-    return alternate(this.scheme(training), settings, training);
+    const short = { ...training, views: shortened(training.views) };
+    return alternate(this.scheme(short), settings, short);
   }
 }

@@ -3,6 +3,7 @@
 import { Matrix, type Random } from '@dro/backend';
 import {
   addScaled,
+  addToDiagonal,
   asColumn,
   dot,
   gram,
@@ -46,11 +47,7 @@ function spectrumOf(columns: Matrix): { vectors: Matrix; values: Float64Array } 
 /** Gives v ↦ (AᵀA + l2·I)⁻¹v, for the matrix A whose columns are the rows of `columns`. */
 function newtonSolver(columns: Matrix, l2: number): (v: Float64Array) => Float64Array {
   if (columns.rows <= columns.columns) {
-    const hessian = gram(columns, {
-      ofRows: true,
-      accumulate: true,
-      out: Matrix.eye(columns.rows, columns.rows, l2),
-    });
+    const hessian = addToDiagonal(gram(columns, { ofRows: true }), l2);
     const factor = tryCholesky(hessian);
     if (factor?.lower.diag().every((pivot, j) => pivot * pivot > 1e-9 * hessian.get(j, j))) {
       return (v) => factor.solve(asColumn(v)).data;

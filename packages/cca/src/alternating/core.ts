@@ -9,6 +9,7 @@ import {
   type Limits,
   norm,
   scaled,
+  type StepResult,
   warnUnlessConverged,
 } from '@dro/backend/internal';
 import { componentsWithinRank } from '../direct/rank.ts';
@@ -18,6 +19,7 @@ import type { Initialization } from '../model/initialization.ts';
 import { type Reported, sharedLimits, worstReport } from '../model/iterative.ts';
 import { orient } from '../model/signs.ts';
 import type { Training } from '../model/training.ts';
+import { Trend } from './trend.ts';
 
 /** One component, as it stands: each view's weights and its variate. */
 export interface Component {
@@ -54,7 +56,7 @@ export function sumOfVariates({ z }: Component, except = -1): Float64Array {
 }
 
 /** Σᵢ<ⱼ zᵢᵀzⱼ. */
-export function sumOfCovariances({ z }: Component): number {
+export function sumOfProducts({ z }: Component): number {
   return viewPairs(z.length).reduce((total, [i, j]) => total + dot(z[i], z[j]), 0);
 }
 
@@ -104,11 +106,28 @@ function converge(
   name: string,
 ): Run | undefined {
   const { tolerance, earlyStopping } = settings;
-  const component = startingAt(scheme, start);
-  let vanished = false;
-  function step(): number | { residual: number; stop: 'stalled' } {
-    const movement = sweep(scheme, component);
+  const trend = new Trend();
+  let component = startingAt(scheme, start);
+  let [vanished, rising] = [false, true];
+
+  /** Sweeps from further along the trend, and keeps that unless it sets back a rising objective. */
+  function sweepAhead(value: number): number | undefined {
+    const ahead = earlyStopping ? trend.leap() : undefined;
+    if (!ahead) return undefined;
+    const trial = startingAt(scheme, ahead);
+    const movement = sweep(scheme, trial);
+    if (movement === undefined) return undefined;
+    if (rising && scheme.objective(trial) < value - 1e-14 * Math.abs(value)) return undefined;
+    component = trial;
+    return movement;
+  }
+
+  function step(): StepResult {
+    const before = scheme.objective(component);
+    const movement = sweepAhead(before) ?? sweep(scheme, component);
     vanished = movement === undefined;
+    rising = scheme.objective(component) >= before;
+    trend.add(component.w);
     return movement ?? { residual: Infinity, stop: 'stalled' };
   }
   const limits = { ...settings, tolerance: earlyStopping ? tolerance : -1 };

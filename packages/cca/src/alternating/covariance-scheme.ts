@@ -1,14 +1,15 @@
 // The scheme of the models that maximise Σᵢ<ⱼ cov(zᵢ, zⱼ) under constraints on each wᵢ. Between
 // components Xᵢ becomes Xᵢ(I − wᵢwᵢᵀ/wᵢᵀwᵢ), which is applied to vectors and never formed.
 import { Matrix, Random } from '@dro/backend';
-import { addScaled, asColumn, dot, norm, vstack } from '@dro/backend/internal';
+import { addScaled, asColumn, dot, norm, scaled, vstack } from '@dro/backend/internal';
 import { dominantVector } from '../direct/leading.ts';
 import { dropRounding } from '../direct/residuals.ts';
 import { splitRows } from '../model/blocks.ts';
 import { type Initialization, initialWeights } from '../model/initialization.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
-import { type Component, type Scheme, sumOfCovariances, sumOfVariates } from './core.ts';
+import { type Component, type Scheme, sumOfProducts, sumOfVariates } from './core.ts';
+import { normalized } from './thresholds.ts';
 
 /** The weights of view i that best match the gradient g, which is not zero, under its constraints. */
 export type Maximiser = (g: Float64Array, i: number) => Float64Array;
@@ -31,8 +32,8 @@ export class CovarianceScheme implements Scheme {
   /** Each view's rounding error, for a vector of unit length. */
   private readonly noise: number[];
   private fixedStart?: Matrix[];
-  /** The stacked weights of `MPLS` on the views as they are now deflated, as far as they are known. */
-  private leading: Float64Array[] = [];
+  /** The weights of `MPLS` on the views as they are now deflated, as far as they are known. */
+  private leading: Float64Array[][] = [];
 
   constructor(training: Training, maximise: Maximiser, positive: readonly boolean[] = []) {
     this.positive = positive.includes(true);
@@ -69,7 +70,7 @@ export class CovarianceScheme implements Scheme {
   }
 
   objective(component: Component): number {
-    return sumOfCovariances(component);
+    return sumOfProducts(component);
   }
 
   accept({ w }: Component): Float64Array[] {
@@ -80,19 +81,44 @@ export class CovarianceScheme implements Scheme {
 
   /** The weights of the first `count` components of `MPLS` on the deflated views, by products alone. */
   leadingDirections(count: number): Float64Array[][] {
+    const { leading, training } = this;
+    while (leading.length < count) {
+      leading.push(training.views.length === 2 ? this.nextSingularPair() : this.nextEigenvector());
+    }
+    return leading.slice(0, count);
+  }
+
+  /** From C₁₂·C₂₁, which takes half the products that the eigenvector of both blocks would. */
+  private nextSingularPair(): Float64Array[] {
+    const found = this.leading.map(([u]) => u);
+    // Dividing by a bound on C₁₂ keeps its square within float64.
+    const [a, b] = this.training.views.map(({ lengths }) => norm(lengths));
+    const across = (i: number, w: Float64Array): Float64Array =>
+      scaled(this.gradient(1 - i, this.variate(i, w)), 1 / (a * b));
+    const apply = (u: Float64Array): Float64Array =>
+      deflate(across(1, across(0, deflate(u.slice(), found))), found);
+    const u = dominantVector(apply, this.training.views[0].columns, this.random);
+    return [u, normalized(across(0, u))];
+  }
+
+  private nextEigenvector(): Float64Array[] {
     const widths = this.training.views.map(({ columns }) => columns);
+    const join = (w: Float64Array[]): Float64Array => vstack(w.map(asColumn)).data;
     const split = (v: Float64Array): Float64Array[] =>
       splitRows(asColumn(v), widths).map(({ data }) => data);
-    const found = this.leading;
+    const found = this.leading.map(join);
     const apply = (v: Float64Array): Float64Array => {
       const w = split(deflate(v.slice(), found));
       const component = { w, z: w.map((weights, i) => this.variate(i, weights)) };
-      const parts = w.map((_, i) => asColumn(this.gradient(i, sumOfVariates(component, i))));
-      return deflate(vstack(parts).data, found);
+      return deflate(join(w.map((_, i) => this.gradient(i, sumOfVariates(component, i)))), found);
     };
-    const size = widths.reduce((total, width) => total + width);
-    while (found.length < count) found.push(dominantVector(apply, size, this.random));
-    return found.slice(0, count).map(split);
+    return split(
+      dominantVector(
+        apply,
+        widths.reduce((a, b) => a + b),
+        this.random,
+      ),
+    );
   }
 
   /** Xᵢᵀ·target, for the deflated view. */

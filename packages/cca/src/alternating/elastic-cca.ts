@@ -21,10 +21,10 @@ class ElasticScheme extends RegressionScheme {
   /** Minus the sum of the views' elastic-net losses. */
   objective(component: Component): number {
     const t = this.target(0, component);
+    const n = this.training.views[0].divisor + 1;
     const losses = component.z.map(
       (z, i) =>
-        norm(addScaled(t, -1, z)) ** 2 / (2 * t.length) +
-        penaltyAt(component.w[i], this.penalties[i]),
+        norm(addScaled(t, -1, z)) ** 2 / (2 * n) + penaltyAt(component.w[i], this.penalties[i]),
     );
     return -losses.reduce((total, loss) => total + loss);
   }

@@ -1,8 +1,17 @@
 // min ‖t − X·w‖²/(2n) + l1·‖w‖₁ + l2·‖w‖²/2 for one view and many targets t, and the shortest such
 // w where several tie. The penalties are held multiplied by n.
-import { Matrix, qr, type Random } from '@dro/backend';
-import { asColumn, dot, matVec, multiply, scaleRows } from '@dro/backend/internal';
-import { principalComponents, scoresOf } from '../direct/principal.ts';
+import { qr, type Random } from '@dro/backend';
+import {
+  asColumn,
+  columnSquares,
+  dot,
+  matVec,
+  multiply,
+  scaleRows,
+  times,
+} from '@dro/backend/internal';
+import { scoresOf } from '../direct/basis.ts';
+import { principalComponents } from '../direct/principal.ts';
 import { whiten } from '../direct/whiten.ts';
 import type { Standardized } from '../model/standardized.ts';
 import { CoordinateDescent } from './coordinate-descent.ts';
@@ -32,7 +41,7 @@ export function penaltyAt(w: Float64Array, { alpha, l1Ratio }: Penalty): number 
 function ridgeRegressor(x: Standardized, l2: number, eps: number): Regressor {
   const basis = l2 > 0 ? principalComponents(x, eps) : whiten(x, 0, eps);
   const y = scoresOf(basis);
-  const shrinkage = basis.variances.map((variance) => 1 / (variance * x.divisor + l2));
+  const shrinkage = columnSquares(y).map((square) => 1 / (square + l2));
   const isUnique = l2 > 0 || y.columns === x.lengths.filter((length) => length > 0).length;
   return {
     solve: (target) =>
@@ -54,12 +63,13 @@ export function regressorFor(
   random?: Random,
 ): Regressor {
   const { alpha, l1Ratio, positive } = penalty;
-  const [l1, l2] = [x.rows * alpha * l1Ratio, x.rows * alpha * (1 - l1Ratio)];
+  const n = x.divisor + 1; // A shortened view has fewer rows than samples.
+  const [l1, l2] = [n * alpha * l1Ratio, n * alpha * (1 - l1Ratio)];
   if (l1 === 0 && !positive) return ridgeRegressor(x, l2, eps);
 
   // A tall view is X = Y·R with orthonormal Y, so its columns can be replaced by R's shorter ones.
-  const white = x.rows > 2 * x.columns ? whiten(x, 0, eps) : undefined;
-  const y = white && Matrix.from(scoresOf(white)).div(Math.sqrt(x.divisor));
+  const white = x.rows >= 2 * x.columns ? whiten(x, 0, eps) : undefined;
+  const y = white && times(x.divisor ** -0.5, scoresOf(white));
   const columns = y ? x.transposeTimes(y) : x.dense().transpose();
   const reduce = (target: Float64Array): Float64Array =>
     y ? matVec(y, target, { transpose: true }) : target;

@@ -1,7 +1,7 @@
 import type { OptionsOf } from '@dro/backend';
 import type { Training } from '../model/training.ts';
 import { AlternatingModel } from './base.ts';
-import { type Component, type Scheme, sumOfCovariances, sumOfVariates } from './core.ts';
+import { type Component, type Scheme, sumOfProducts, sumOfVariates } from './core.ts';
 import { Orthogonalizer, regressionOptions, RegressionScheme } from './regression-scheme.ts';
 
 /** The options of `SCCA_IPLS`. */
@@ -11,7 +11,7 @@ class IplsScheme extends RegressionScheme {
   private readonly earlierVariates = this.training.views.map((x) => new Orthogonalizer(x.divisor));
 
   objective(component: Component): number {
-    return sumOfCovariances(component);
+    return sumOfProducts(component);
   }
 
   protected target(i: number, component: Component): Float64Array {

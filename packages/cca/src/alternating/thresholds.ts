@@ -1,5 +1,5 @@
 // The vectors w that maximise gᵀw under ‖w‖₂ ≤ 1 and a constraint that makes them sparse.
-import { argsort, maxAbs, norm, scaled, sum, tabulate } from '@dro/backend/internal';
+import { argsort, maxAbs, mean, norm, scaled, sum, tabulate } from '@dro/backend/internal';
 
 /** g / ‖g‖, or zeros if g is. */
 export function normalized(g: Float64Array): Float64Array {
@@ -21,8 +21,27 @@ export function underL0Bound(g: Float64Array, count: number): Float64Array {
 }
 
 /**
+ * The depth d at which w = (d − gaps)₊ has ‖w‖₁ = bound·‖w‖₂. If r entries are kept, of mean gap μ and
+ * sum of squares S about it, then ‖w‖₁ = r(d − μ) and ‖w‖₂² = S + r(d − μ)². Keeping too many can only
+ * overstate d, so those beyond it are dropped until none are left (as in Michelot, 1986).
+ */
+function depthFor(gaps: Float64Array, bound: number): number {
+  let kept = gaps.slice();
+  while (kept.length > bound * bound) {
+    const [r, centre] = [kept.length, mean(kept)];
+    let [squares, count] = [0, 0];
+    for (let j = 0; j < r; j++) squares += (kept[j] - centre) * (kept[j] - centre);
+    const depth = centre + bound * Math.sqrt(squares / (r * (r - bound * bound)));
+    for (let j = 0; j < r; j++) if (kept[j] <= depth) kept[count++] = kept[j];
+    if (count === r || count <= bound * bound) return depth;
+    kept = kept.subarray(0, count);
+  }
+  return Infinity;
+}
+
+/**
  * Under ‖w‖₁ ≤ bound, for a bound of at least 1: a soft threshold of g, normalised (Witten,
- * Tibshirani and Hastie, 2009, lemma 2.2). Sorting finds the level exactly.
+ * Tibshirani and Hastie, 2009, lemma 2.2). The level is found exactly.
  */
 export function underL1Bound(g: Float64Array, bound: number): Float64Array {
   const unit = normalized(g);
@@ -34,23 +53,12 @@ export function underL1Bound(g: Float64Array, bound: number): Float64Array {
     const gap = largest - Math.abs(unit[j]);
     return gap > 1e-12 * largest ? gap : 0;
   });
-  const sorted = gaps.slice().sort();
-  const ties = sorted.findLastIndex((gap) => gap === 0) + 1;
+  const ties = gaps.reduce((count, gap) => count + (gap === 0 ? 1 : 0), 0);
   const square = bound * bound;
   const withSigns = (size: (gap: number) => number): Float64Array =>
     tabulate(g.length, (j) => Math.sign(g[j]) * size(gaps[j]) + 0);
   if (ties >= square) return withSigns((gap) => (gap === 0 ? bound / ties : 0));
 
-  // With r entries kept, of mean gap μ and sum of squares S about it, thresholding at a depth d
-  // below the largest gives ‖w‖₁ = r(d − μ) and ‖w‖₂² = S + r(d − μ)². Their ratio rises with d.
-  let [kept, mean, squares] = [ties, 0, 0];
-  for (; kept < sorted.length; kept++) {
-    const reach = sorted[kept] - mean;
-    if (kept * (kept - square) * reach * reach >= square * squares && kept > square) break;
-    mean += reach / (kept + 1);
-    squares += reach * (sorted[kept] - mean);
-  }
-  if (kept <= square) return unit;
-  const depth = mean + bound * Math.sqrt(squares / (kept * (kept - square)));
-  return normalized(withSigns((gap) => Math.max(depth - gap, 0)));
+  const depth = depthFor(gaps, bound);
+  return depth < largest ? normalized(withSigns((gap) => Math.max(depth - gap, 0))) : unit;
 }

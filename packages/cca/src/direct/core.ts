@@ -6,8 +6,9 @@ import { offDiagonalBlocks, splitRows } from '../model/blocks.ts';
 import { viewPairs } from '../model/correlation.ts';
 import { orient } from '../model/signs.ts';
 import type { Training } from '../model/training.ts';
+import { crossCovariance, widthOf } from './basis.ts';
 import { leadingEigen, leadingSvd } from './leading.ts';
-import { crossCovariance, type Whitened } from './whiten.ts';
+import type { Whitened } from './whiten.ts';
 
 /** What the core needs to know besides the views. */
 export type Problem = Pick<Training, 'model' | 'k' | 'freedom'>;
@@ -50,7 +51,7 @@ export function solveWhitened(
     views.map(({ freeRank }) => freeRank),
     problem,
   );
-  const ranks = views.map(({ variances }) => variances.length);
+  const ranks = views.map(widthOf);
   const { count, shortfall } = availableComponents(ranks, problem.k);
   const found = count > 0 ? directions(views, count) : ranks.map((rank) => new Matrix(rank, 0));
   return { weights: fixSigns(views.map((view, i) => view.weightsOf(found[i]))), shortfall };
@@ -76,7 +77,7 @@ export function sumOfCovariances(
 
 /** Multiset CCA: the leading solutions of A·w = λ·B·w, with A's blocks the cross-covariances. */
 export function solveMultiset(views: readonly Whitened[], problem: Problem): Solution {
-  const sizes = views.map(({ variances }) => variances.length);
+  const sizes = views.map(widthOf);
   return solveWhitened(views, problem, (_, k) =>
     sumOfCovariances(sizes, (i, j) => crossCovariance(views[i], views[j]), k),
   );

@@ -7,18 +7,19 @@ import {
   columnSquares,
   dot,
   gram,
-  type Limits,
   hadamard,
+  kernels,
+  type Limits,
   matVec,
   maxAbs,
   multiply,
+  reciprocals,
   scaleColumns,
   scaled,
   takeColumns,
 } from '@dro/backend/internal';
 import { entrywiseProduct } from '../model/correlation.ts';
 import { sharedLimits } from '../model/iterative.ts';
-import { reciprocals } from '../model/standardize.ts';
 import { leadingSvd } from './leading.ts';
 
 const randomStarts = 4;
@@ -47,7 +48,7 @@ function contract(y: readonly Matrix[], images: readonly Matrix[], i: number): M
 function compress(y: readonly Matrix[]): readonly Matrix[] {
   const [leading, last] = [y.slice(0, -1), y[y.length - 1]];
   const count = leading.reduce((product, { columns }) => product * columns, 1);
-  if (count > Math.min(last.rows / 4, 1024)) return y;
+  if (count > Math.min(last.rows / 2, 1024)) return y;
   const columns = leading.map((view) => view.transpose());
   const rows = y.map((view) => new Matrix(count, view.columns));
   for (let fibre = 0; fibre < count; fibre++) {
@@ -74,7 +75,29 @@ function singularStart(y: readonly Matrix[], k: number, random: Random): Matrix[
   return y.map((_, i) => leadingSvd(contract(y, images, i), k).u);
 }
 
-function refine(y: readonly Matrix[], factors: Matrix[], limits: Limits, name: string): Fit {
+/** contraction·overlaps⁻¹, and the shortest solution if the terms are nearly dependent. */
+function solveFor(contraction: Matrix, overlaps: Matrix): Matrix {
+  const k = overlaps.rows;
+  const [lower, solved] = [new Matrix(k, k), contraction.transpose()];
+  const isSafe = (pivot: number, j: number): boolean => pivot * pivot > 1e-6 * overlaps.get(j, j);
+  if (!kernels().cholesky(lower, overlaps) || !lower.diag().every(isSafe)) {
+    return leastSquares(overlaps, solved).transpose();
+  }
+  for (const transpose of [false, true]) {
+    kernels().solveTriangular(solved, lower, { lower: true, transpose });
+  }
+  return solved.transpose();
+}
+
+/** Sweeps until the fit settles, or until the factors do too. */
+function refine(
+  y: readonly Matrix[],
+  start: readonly Matrix[],
+  until: 'fit' | 'factors',
+  limits: Limits,
+  name: string,
+): Fit {
+  const factors = [...start];
   const images = y.map((view, i) => multiply(view, factors[i]));
   let sizes = new Float64Array(factors[0].columns);
   let [explained, gain] = [0, Infinity];
@@ -85,24 +108,21 @@ function refine(y: readonly Matrix[], factors: Matrix[], limits: Limits, name: s
     y.forEach((view, i) => {
       const contraction = contract(y, images, i);
       const overlaps = entrywiseProduct(without(factors, i).map((factor) => gram(factor)));
-      const solved = leastSquares(overlaps, contraction.transpose()).transpose();
-      explained = dot(solved.data, contraction.data);
-      sizes = columnSquares(solved).map(Math.sqrt);
+      const next = solveFor(contraction, overlaps);
+      explained = dot(next.data, contraction.data);
+      sizes = columnSquares(next).map(Math.sqrt);
+      scaleColumns(next, reciprocals(sizes), next);
       // A term of size zero has no direction, and keeps the one that it had.
-      const idle = scaleColumns(
-        factors[i],
-        sizes.map((size) => (size > 0 ? 0 : 1)),
-      );
-      const next = scaleColumns(solved, reciprocals(sizes)).add(idle);
+      sizes.forEach((size, j) => size > 0 || next.setColumn(j, factors[i].getColumn(j)));
       movement = Math.max(movement, maxAbs(addScaled(next.data, -1, factors[i].data)));
       [factors[i], images[i]] = [next, multiply(view, next)];
     });
     gain = Math.abs(explained - before) / (explained || 1);
-    return movement;
+    return until === 'fit' ? gain : movement;
   }
 
-  // The factors are refined while they move. Convergence is judged on the fit, because nearly
-  // equal terms can go on trading places long after it has settled.
+  // Convergence is judged on the fit, because nearly equal terms can go on trading places long
+  // after it has settled.
   const report = iterate({ name, step, confirm: () => gain, quiet: true }, limits);
   return { factors, sizes, explained, report };
 }
@@ -115,11 +135,26 @@ export function fitCp(
 ): { factors: Matrix[]; report: SolverReport } {
   const y = compress(views);
   const remaining = sharedLimits(limits);
-  let best = refine(y, singularStart(y, k, random), remaining(), name);
+  let best = refine(y, singularStart(y, k, random), 'fit', remaining(), name);
   for (let attempt = 0; attempt < randomStarts; attempt++) {
     const start = y.map((view) => random.normalMatrix(view.columns, k));
-    const fit = refine(y, start, remaining(), name);
+    const fit = refine(y, start, 'fit', remaining(), name);
     if (fit.explained > best.explained * (1 + 1e-12)) best = fit;
+  }
+  // The fit settles with half of the factors' digits, and only the winner needs the rest.
+  const left = limits.maxIterations - best.report.iterations;
+  if (best.report.status === 'converged' && left > 1) {
+    const polished = refine(
+      y,
+      best.factors,
+      'factors',
+      { ...remaining(), maxIterations: left },
+      name,
+    );
+    const iterations = best.report.iterations + polished.report.iterations;
+    if (polished.report.status === 'converged') {
+      best = { ...polished, report: { ...polished.report, iterations } };
+    }
   }
   const order = argsort(best.sizes.map((size) => -size));
   return { factors: best.factors.map((factor) => takeColumns(factor, order)), report: best.report };

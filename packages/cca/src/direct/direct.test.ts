@@ -1,4 +1,4 @@
-import { leastSquares, Matrix, Random, setMemoryLimit, svd } from '@dro/backend';
+import { leastSquares, Matrix, qr, Random, setMemoryLimit, svd } from '@dro/backend';
 import { multiply, sliceColumns, takeRows, vstack } from '@dro/backend/internal';
 import {
   captureWarnings,
@@ -321,4 +321,14 @@ test('penalties that bound nothing, and bad groups, are refused', () => {
     'INVALID_INPUT',
     /1 labels/,
   );
+});
+
+test('GCCA finds a component ten million times weaker than the first', () => {
+  // With c = 1 and two equal views, the weights are the principal axes times their deviations.
+  const deviations = [1e7, 1, 0.5];
+  const axes = qr(new Random(1).normalMatrix(3, 3)).q;
+  const scores = qr(centred(new Random(2).normalMatrix(20, 3))).q.mul(Math.sqrt(19));
+  const view = scores.mulRowVector(deviations).mmul(axes.transpose());
+  const [w] = new GCCA({ latentDimensions: 3, c: 1 }).fit([view, view]).weights;
+  expectCloseUpToSign(w.divRowVector(deviations), axes, 1e-7);
 });

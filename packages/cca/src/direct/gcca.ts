@@ -1,22 +1,22 @@
 import { Matrix, option, type OptionsOf } from '@dro/backend';
 import {
-  gram,
   hstack,
   matVec,
-  multiply,
+  reciprocals,
   scaleColumns,
   scaled,
   scaleRows,
   sum,
+  times,
 } from '@dro/backend/internal';
 import { MultiviewModel, type Solution } from '../model/base.ts';
-import { offDiagonalBlocks, splitRows } from '../model/blocks.ts';
+import { splitRows, symmetricBlocks } from '../model/blocks.ts';
 import { eachView, type PerView, perView, ridgeOptions } from '../model/options.ts';
 import type { Training } from '../model/training.ts';
+import { crossCovariance, scoresOf, widthOf } from './basis.ts';
 import { solveWhitened } from './core.ts';
-import { leadingPositiveEigen } from './leading.ts';
-import { scoresOf } from './principal.ts';
-import { crossCovariance, type Whitened, whitenViews } from './whiten.ts';
+import { leadingEigen, leadingSvd, reliable } from './leading.ts';
+import { type Whitened, whitenViews } from './whiten.ts';
 
 /** The declarations behind {@link GCCAOptions}. */
 export const gccaOptions = {
@@ -39,33 +39,21 @@ function scaledDirections(
   K?: Matrix,
 ): Matrix {
   const { rows, divisor } = views[0].source;
-  const sizes = views.map(({ variances }) => variances.length);
-  const wide = sizes.reduce((total, size) => total + size) > rows;
-  let product: Matrix;
-  if (wide || K) {
-    const m = hstack(
-      views.map((view, i) => Matrix.from(scoresOf(view)).mul(Math.sqrt(mu[i] / divisor))),
+  const sizes = views.map(widthOf);
+  if (!K && sizes.reduce((total, size) => total + size) <= rows) {
+    // MᵀM needs only the views' covariances, and serves if the k-th value is not lost in squaring.
+    const product = symmetricBlocks(sizes, (i, j) =>
+      i === j && views[i].freeRank === sizes[i]
+        ? Matrix.eye(sizes[i], sizes[i], mu[i])
+        : times(Math.sqrt(mu[i] * mu[j]), crossCovariance(views[i], views[j])),
     );
-    if (K)
-      scaleRows(
-        m,
-        matVec(K, mu, { transpose: true }).map((seen) => seen ** -0.5),
-        m,
-      );
-    product = gram(m, { ofRows: wide });
-    if (wide) return multiply(m, leadingPositiveEigen(product, k).vectors, { transposeA: true });
-  } else {
-    product = offDiagonalBlocks(sizes, (i, j) =>
-      crossCovariance(views[i], views[j]).mul(Math.sqrt(mu[i] * mu[j])),
-    );
-    const diagonal = views.flatMap(({ variances }, i) => [...scaled(variances, mu[i])]);
-    diagonal.forEach((value, j) => product.set(j, j, value));
+    const { values, vectors } = leadingEigen(product, k);
+    if (values[k - 1] > reliable * values[0]) return scaleColumns(vectors, values.map(Math.sqrt));
   }
-  const { values, vectors } = leadingPositiveEigen(product, k);
-  return scaleColumns(
-    vectors,
-    values.map((value) => Math.sqrt(Math.abs(value))),
-  );
+  const m = hstack(views.map((view, i) => times(Math.sqrt(mu[i] / divisor), scoresOf(view))));
+  if (K) scaleRows(m, reciprocals(matVec(K, mu, { transpose: true }).map(Math.sqrt)), m);
+  const { s, v } = leadingSvd(m, k);
+  return scaleColumns(v, s);
 }
 
 /** Generalised CCA on whitened views. */
@@ -76,10 +64,10 @@ export function solveGeneralized(
 ): Solution {
   const given = Float64Array.from(eachView(viewWeights, 'viewWeights', views.length));
   const mu = scaled(given, 1 / sum(given));
-  const sizes = views.map(({ variances }) => variances.length);
+  const sizes = views.map(widthOf);
   return solveWhitened(views, training, (_, k) =>
     splitRows(scaledDirections(views, mu, k, training.data.K), sizes).map((block, i) =>
-      block.div(Math.sqrt(mu[i])),
+      times(mu[i] ** -0.5, block),
     ),
   );
 }

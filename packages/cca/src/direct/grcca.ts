@@ -1,15 +1,15 @@
 import { Matrix, option, type OptionsOf } from '@dro/backend';
 import {
   addScaled,
-  describeValue,
   filled,
   invalidInput,
+  numberGroups,
+  reciprocals,
   scaleRows,
   takeRows,
 } from '@dro/backend/internal';
 import { MultiviewModel, type Solution } from '../model/base.ts';
 import { eachView, perView, ridgeOptions } from '../model/options.ts';
-import { reciprocals } from '../model/standardize.ts';
 import type { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
 import { solveMultiset } from './core.ts';
@@ -27,23 +27,16 @@ const grccaOptions = {
 export type GRCCAOptions = OptionsOf<typeof grccaOptions>;
 
 /** The number of each column's group. Constant columns are set apart, in group 0. */
-function numberGroups(labels: readonly unknown[], x: Standardized, view: number): number[] {
+function columnGroups(labels: readonly unknown[], x: Standardized, view: number): number[] {
   const name = `featureGroups[${view}]`;
   if (labels.length !== x.columns) {
     throw invalidInput(
       `${name} has ${labels.length} labels, but views[${view}] has ${x.columns} columns.`,
     );
   }
-  const numbers = new Map<unknown, number>();
-  return labels.map((label, j) => {
-    if (typeof label !== 'string' && !Number.isFinite(label)) {
-      throw invalidInput(
-        `${name}[${j}] is ${describeValue(label)}; expected a number or a string.`,
-      );
-    }
-    if (!numbers.has(label)) numbers.set(label, numbers.size + 1);
-    return x.lengths[j] > 0 ? (numbers.get(label) as number) : 0;
-  });
+  return Array.from(numberGroups(labels, name).groups, (group, j) =>
+    x.lengths[j] > 0 ? group + 1 : 0,
+  );
 }
 
 /**
@@ -63,10 +56,11 @@ function groupCoordinates(
   }
   const shares = reciprocals(groupSums(new Matrix(x.columns, 1).fill(1)).data);
   const onMeans = mu > 0 ? mu ** -0.5 : 0;
-  const root = (a: Matrix): Matrix =>
-    takeRows(scaleRows(groupSums(a), shares), groups)
-      .mul(onMeans - 1)
-      .add(a);
+  function root(a: Matrix): Matrix {
+    const means = takeRows(scaleRows(groupSums(a), shares), groups);
+    addScaled(a.data, onMeans - 1, means.data, means.data);
+    return means;
+  }
 
   const columns = x.dense().transpose();
   // Columns can cancel within a group, as shares of a whole do.
@@ -96,7 +90,7 @@ export class GRCCA extends MultiviewModel<typeof grccaOptions> {
     const { featureGroups = views.map((x) => filled(x.columns, 0)) } = data;
     const labels = readLists(featureGroups, 'featureGroups', views.length);
     const whitened = views.map((x, i) => {
-      const groups = numberGroups(labels[i], x, i);
+      const groups = columnGroups(labels[i], x, i);
       if (c[i] === 0 || mu[i] === 1) return whiten(x, c[i], eps, k);
       if (c[i] === 1 && mu[i] === 0) refuseUnbounded(i, 'mu > 0');
       return whitenPenalised(groupCoordinates(x, groups, mu[i]), c[i], training);

@@ -3,6 +3,7 @@ import { filled, sum } from '@dro/backend/internal';
 import { MultiviewModel, type Solution } from '../model/base.ts';
 import { eachView, ridgeOptions } from '../model/options.ts';
 import type { Training } from '../model/training.ts';
+import { widthOf } from './basis.ts';
 import { solveMultiset } from './core.ts';
 import { principalComponents, rescale } from './principal.ts';
 import { whitenComponents } from './whiten.ts';
@@ -41,7 +42,7 @@ export class PCACCA extends MultiviewModel<typeof pcaccaOptions, { retained: num
       const count = countReaching(all.variances, this.params.percentVariance);
       return whitenComponents(rescale(all, filled(count, 1)), c[i]);
     });
-    const retained = views.map(({ variances }) => variances.length);
+    const retained = views.map(widthOf);
     const { weights, shortfall } = solveMultiset(views, training);
     return { weights, shortfall: `once reduced to percentVariance, ${shortfall}`, retained };
   }

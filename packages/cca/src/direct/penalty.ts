@@ -2,17 +2,17 @@
 import type { Matrix } from '@dro/backend';
 import {
   describeValue,
-  filled,
   hstack,
   invalidInput,
   invalidOption,
   isArrayLike,
   multiply,
+  times,
 } from '@dro/backend/internal';
 import { splitRows } from '../model/blocks.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
-import { explicitBasis, rescale, scoresOf } from './principal.ts';
+import { scoresOf, widthOf } from './basis.ts';
 import { regress } from './residuals.ts';
 import { type Whitened, whiten } from './whiten.ts';
 
@@ -33,20 +33,22 @@ export interface PenaltyCoordinates {
 export function whitenPenalised(
   { free, penalised, weightsOf }: PenaltyCoordinates,
   c: number,
-  { views, eps }: Training,
+  { views, eps, k }: Training,
 ): Whitened {
   const { divisor } = views[0];
   const unit = whiten(new Standardized(free, divisor), 0, eps);
   const { coefficients, residuals } = regress(unit, new Standardized(penalised, divisor));
-  const first = rescale(unit, filled(unit.freeRank, (1 - c) ** -0.5));
-  const second = whiten(new Standardized(residuals, divisor), c, eps);
-  const basis = explicitBasis(hstack([scoresOf(first), scoresOf(second)]), divisor, (u) => {
-    const [top, bottom] = splitRows(u, [unit.freeRank, second.variances.length]);
-    const b = second.weightsOf(bottom);
-    const a = multiply(coefficients, b, { alpha: -1, accumulate: true, out: first.weightsOf(top) });
-    return weightsOf(a, b);
-  });
-  return { ...basis, freeRank: unit.freeRank + second.freeRank };
+  const factor = (1 - c) ** -0.5;
+  const second = whiten(new Standardized(residuals, divisor), c, eps, k);
+  return {
+    source: new Standardized(hstack([times(factor, scoresOf(unit)), scoresOf(second)]), divisor),
+    freeRank: unit.freeRank,
+    weightsOf(u) {
+      const [top, bottom] = splitRows(u, [unit.freeRank, widthOf(second)]);
+      const [a, b] = [unit.weightsOf(times(factor, top)), second.weightsOf(bottom)];
+      return weightsOf(multiply(coefficients, b, { alpha: -1, accumulate: true, out: a }), b);
+    },
+  };
 }
 
 /** Refuses c = 1 where it would leave B singular. `remedy` says how to penalise the rest. */

@@ -2,7 +2,7 @@
 import { Matrix } from '@dro/backend';
 import { columnSquares, multiply, scaleColumns } from '@dro/backend/internal';
 import type { Standardized } from '../model/standardized.ts';
-import { scoresOf } from './principal.ts';
+import { scoresOf } from './basis.ts';
 import type { Whitened } from './whiten.ts';
 
 /** A column that shrinks to this share of its length is rounding error. */

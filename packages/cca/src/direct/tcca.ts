@@ -13,10 +13,10 @@ import { closedForm, IterativeModel, type Reported } from '../model/iterative.ts
 import { flipColumns } from '../model/signs.ts';
 import type { Training } from '../model/training.ts';
 import type { Views } from '../model/views.ts';
+import { scoresOf } from './basis.ts';
 import { solveMultiset, solveWhitened } from './core.ts';
 import { fitCp } from './cp.ts';
 import { mccaOptions } from './mcca.ts';
-import { scoresOf } from './principal.ts';
 import { type Whitened, whitenViews } from './whiten.ts';
 
 /** The declarations behind {@link TCCAOptions}. */

@@ -2,11 +2,11 @@
 // in them, and how it becomes weights again.
 import { type Matrix, qr, Random } from '@dro/backend';
 import {
-  columnSquares,
   gram,
   leadingSigns,
   multiply,
   norm,
+  reciprocals,
   scaleColumns,
   scaleRows,
   sliceColumns,
@@ -15,11 +15,10 @@ import {
 } from '@dro/backend/internal';
 import { sumOfCovariances } from '../direct/core.ts';
 import { blocksOf, splitRows } from '../model/blocks.ts';
-import { meanOverPairs } from '../model/correlation.ts';
+import { meanOverPairs, normalizeColumns } from '../model/correlation.ts';
 import { type Initialization, initialWeights } from '../model/initialization.ts';
 import { inverseRoot } from '../model/prediction.ts';
 import { flipColumns } from '../model/signs.ts';
-import { reciprocals } from '../model/standardize.ts';
 import type { Training } from '../model/training.ts';
 import { type Loss, momentsOf, projectBatch } from './loss.ts';
 
@@ -58,8 +57,6 @@ export function startingIterate(
 ): Matrix {
   const views = training.views.map((x, i) => x.scaleColumns(factors[i]));
   const random = new Random(training.seed + 1);
-  const unitColumns = (w: Matrix): Matrix =>
-    scaleColumns(w, reciprocals(columnSquares(w).map(Math.sqrt)));
   // Random mixtures of the rows have no part that the loss cannot see, and so could never remove.
   const starts =
     initialization === 'random'
@@ -67,11 +64,11 @@ export function startingIterate(
       : initialWeights(initialization, training).map((w, i) =>
           scaleRows(w, reciprocals(factors[i])),
         );
-  const parts = starts.map(unitColumns).map((w, i) => {
+  const parts = starts.map(normalizeColumns).map((w, i) => {
     if (inverseRoot(gram(w)).columns === w.columns) return w;
     // Equal columns would have equal gradients for ever, so they are set apart.
     const jitter = scaleRows(random.normalMatrix(w.rows, w.columns), factors[i].map(Math.sign));
-    return w.add(unitColumns(jitter).mul(0.1));
+    return w.add(normalizeColumns(jitter).mul(0.1));
   });
   if (loss.orthonormal) return qr(vstack(parts)).q;
 
@@ -86,11 +83,8 @@ export function startingIterate(
 
 /** The weights of each view that a stacked iterate stands for. */
 export function weightsOf(iterate: Matrix, { factors }: Coordinates): Matrix[] {
-  const parts = splitRows(
-    iterate,
-    factors.map(({ length }) => length),
-  );
-  return parts.map((part, i) => scaleRows(part, factors[i]));
+  const widths = factors.map(({ length }) => length);
+  return splitRows(iterate, widths).map((part, i) => scaleRows(part, factors[i]));
 }
 
 /**

@@ -2,9 +2,8 @@
 import { type Matrix, qr } from '@dro/backend';
 import { addScaled, columnSquares, maxAbs, norm, scaled, vstack } from '@dro/backend/internal';
 import { adamDirection, type AdamState, freshAdam } from '../model/adam.ts';
-import { splitRows } from '../model/blocks.ts';
 import type { Standardized } from '../model/standardized.ts';
-import { gradientOf, type Loss, momentsOf, projectBatch } from './loss.ts';
+import { gradientOf, type Loss, momentsOf, projectBatch, splitByView } from './loss.ts';
 import type { GradientParams } from './options.ts';
 
 /** All that the next step depends on. It is part of the saved format. */
@@ -78,15 +77,13 @@ export function stepOnBatch(
   loss: Loss,
   params: GradientParams,
 ): { variates: Matrix[]; covariance: Matrix } {
-  const widths = batch.map(({ columns }) => columns);
-  const weights = splitRows(descent.iterate, widths);
+  const weights = splitByView(descent.iterate, batch);
   const variates = batch.map((x, i) => x.times(weights[i]));
   const before = momentsOf(descent.previous ?? projectBatch(batch, weights).covariance, weights);
   const gradient = vstack(gradientOf(loss, batch, weights, variates, before));
   descent.iterate = advance(descent, gradient, rate, loss, params);
-  descent.rowsSeen += batch[0].rows;
 
-  const after = projectBatch(batch, splitRows(descent.iterate, widths));
+  const after = projectBatch(batch, splitByView(descent.iterate, batch));
   descent.previous = after.covariance;
   return after;
 }

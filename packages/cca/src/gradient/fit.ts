@@ -13,19 +13,21 @@ import {
   warnUnlessConverged,
 } from '@dro/backend/internal';
 import { checkChance, componentsWithinRank } from '../direct/rank.ts';
+import { shortened } from '../direct/triangular.ts';
 import type { Solution } from '../model/base.ts';
-import { splitRows } from '../model/blocks.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
 import { coordinatesFor, ritzMixtures, startingIterate, weightsOf } from './coordinates.ts';
 import { decay, type Descent, freshDescent, stepOnBatch } from './descent.ts';
-import { gradientOf, type Loss, momentsOf, projectBatch } from './loss.ts';
+import { gradientOf, type Loss, momentsOf, projectBatch, splitByView } from './loss.ts';
 import type { GradientParams } from './options.ts';
 import { covarianceMoments, type Learned, runningMoments } from './stream.ts';
 
 /** The views in the model's own coordinates, and what is minimised over them. */
 interface Problem {
   views: Standardized[];
+  /** Their stand-ins for work on all the rows at once, which may be shorter. */
+  whole: Standardized[];
   loss: Loss;
   params: GradientParams;
 }
@@ -34,11 +36,12 @@ interface Problem {
 type Pass = () => number;
 
 /** The loss on all the rows. It writes the gradient, if given a place for it. */
-function evaluate({ views, loss }: Problem, stacked: Matrix, gradient?: Float64Array): number {
-  const weights = splitRows(
-    stacked,
-    views.map(({ columns }) => columns),
-  );
+function evaluate(
+  { whole: views, loss }: Problem,
+  stacked: Matrix,
+  gradient?: Float64Array,
+): number {
+  const weights = splitByView(stacked, views);
   const { variates, covariance } = projectBatch(views, weights);
   const moments = momentsOf(covariance, weights);
   gradient?.set(vstack(gradientOf(loss, views, weights, variates, moments)).data);
@@ -62,19 +65,12 @@ function lbfgsPasses(problem: Problem, descent: Descent): Pass {
 }
 
 function fullBatchPasses(problem: Problem, descent: Descent): Pass {
-  const { views, loss, params } = problem;
+  const { views, whole, loss, params } = problem;
   let [share, last] = [1, Infinity];
   return () => {
-    const { covariance } = stepOnBatch(descent, views, share * params.learningRate, loss, params);
-    const value = loss.value(
-      momentsOf(
-        covariance,
-        splitRows(
-          descent.iterate,
-          views.map((x) => x.columns),
-        ),
-      ),
-    );
+    const { covariance } = stepOnBatch(descent, whole, share * params.learningRate, loss, params);
+    descent.rowsSeen += views[0].rows;
+    const value = loss.value(momentsOf(covariance, splitByView(descent.iterate, views)));
     // With exact gradients, a loss that rises means that the steps overshoot.
     share = value > last ? 0.9 * share : Math.min(1, 1.02 * share);
     return (last = value);
@@ -96,6 +92,7 @@ function miniBatchPasses(problem: Problem, descent: Descent, size: number): Pass
       // A short last batch is noisier, and counts for less.
       const rate = (params.learningRate * decay(descent.rowsSeen / size) * rows.length) / size;
       stepOnBatch(descent, batch, rate, loss, params);
+      descent.rowsSeen += rows.length;
     }
     return evaluate(problem, descent.iterate);
   };
@@ -162,18 +159,21 @@ export function fitByGradient(
 ): Solution & Learned {
   const deviations = training.views.map(({ lengths, divisor }) => scaled(lengths, divisor ** -0.5));
   const coordinates = coordinatesFor(loss, deviations);
-  const views = training.views.map((x, i) => x.scaleColumns(coordinates.factors[i]));
+  const short = shortened(training.views);
+  const [views, whole] = [training.views, short].map((list) =>
+    list.map((x, i) => x.scaleColumns(coordinates.factors[i])),
+  );
   if (loss.of === 'correlation') checkChance(training, () => true);
 
   const descent = freshDescent(startingIterate(loss, params.initialization, training, coordinates));
-  const { report, history } = train({ views, loss, params }, descent, training.model);
+  const { report, history } = train({ views, whole, loss, params }, descent, training.model);
 
   const raw = weightsOf(descent.iterate, coordinates);
   const averages = covarianceMoments(
-    training.views,
-    training.views.map((x, i) => x.times(raw[i])),
+    short,
+    short.map((x, i) => x.times(raw[i])),
   );
-  const { count, shortfall } = componentsWithinRank(training);
+  const { count, shortfall } = componentsWithinRank({ ...training, views: short });
   const mixtures = ritzMixtures(loss, raw, averages.variates, count);
   const { center, scale } = params;
   return {

@@ -1,7 +1,7 @@
 // What a gradient model is: a loss on k × k moments, and its slopes.
 import { Matrix } from '@dro/backend';
 import { addScaled, gram, hstack, multiply, scaled } from '@dro/backend/internal';
-import { blocksOf } from '../model/blocks.ts';
+import { blocksOf, splitRows } from '../model/blocks.ts';
 import type { Standardized } from '../model/standardized.ts';
 
 /** The moments of one batch, with Zᵢ = XᵢWᵢ. */
@@ -50,6 +50,14 @@ export function combine(...terms: readonly (readonly [factor: number, matrix: Ma
   const out = new Matrix(terms[0][1].rows, terms[0][1].columns);
   for (const [factor, { data }] of terms) addScaled(out.data, factor, data, out.data);
   return out;
+}
+
+/** Each view's rows of a stacked iterate. They share its storage. */
+export function splitByView(stacked: Matrix, views: readonly Standardized[]): Matrix[] {
+  return splitRows(
+    stacked,
+    views.map(({ columns }) => columns),
+  );
 }
 
 /** The covariance of the variates side by side, mk × mk. */

@@ -12,7 +12,7 @@ import {
   warn,
 } from '@dro/backend/internal';
 import type { Fitted } from '../model/base.ts';
-import { blockDiagonal, padColumns, splitRows } from '../model/blocks.ts';
+import { blockDiagonal, padColumns } from '../model/blocks.ts';
 import type { Reported } from '../model/iterative.ts';
 import { type VariateMoments, variateMoments } from '../model/prediction.ts';
 import { clearNegativeZeros } from '../model/signs.ts';
@@ -21,7 +21,7 @@ import { Standardized } from '../model/standardized.ts';
 import { prepareTraining } from '../model/training.ts';
 import { coordinatesFor, ritzMixtures, startingIterate, weightsOf } from './coordinates.ts';
 import { decay, type Descent, freshDescent, stepOnBatch } from './descent.ts';
-import { combine, type Loss, momentsOf } from './loss.ts';
+import { combine, type Loss, momentsOf, splitByView } from './loss.ts';
 import type { GradientParams } from './options.ts';
 
 /** The moments of a view's columns, over all the rows so far. */
@@ -153,6 +153,7 @@ export function continueStream(
   const [before, batches] = [descent.iterate.data, descent.rowsSeen / rows];
   const inner = batch.map((x, i) => x.scaleColumns(coordinates.factors[i]));
   const after = stepOnBatch(descent, inner, params.learningRate * decay(batches), loss, params);
+  descent.rowsSeen += rows;
 
   // Early iterates are soon forgotten; later, the average reaches back a hundred batches.
   const latest = covarianceMoments(batch, after.variates);
@@ -170,10 +171,7 @@ export function continueStream(
 
   const padded = mixtures.map((mixture) => padColumns(mixture, k));
   const mixing = blockDiagonal(padded);
-  const parts = splitRows(
-    descent.iterate,
-    views.map((view) => view.columns),
-  );
+  const parts = splitByView(descent.iterate, batch);
   const residual = norm(addScaled(descent.iterate.data, -1, before)) / (norm(before) || 1);
   return {
     report: { status: 'max-iterations', iterations: (state?.report.iterations ?? 0) + 1, residual },

@@ -8,15 +8,15 @@ import {
   mean,
   multiply,
   pairwiseKernel,
+  reciprocals,
   scaleColumns,
   scaleRows,
   sliceColumns,
   viewRows,
 } from '@dro/backend/internal';
 import { leadingEigen } from '../direct/leading.ts';
-import { type Basis, explicitBasis } from '../direct/principal.ts';
+import { type Components, explicitComponents } from '../direct/principal.ts';
 import { readReturned } from '../model/options.ts';
-import { reciprocals } from '../model/standardize.ts';
 
 /** The kernels that can be asked for by name. */
 export const kernelNames = ['linear', 'poly', 'rbf', 'laplacian', 'cosine'] as const;
@@ -64,7 +64,7 @@ export function kernelFeatures(
   samples: Matrix,
   settings: KernelSettings,
   eps: number,
-): { fitted: FittedKernel; centred: Matrix; features: Basis } {
+): { fitted: FittedKernel; centred: Matrix; features: Components } {
   const n = samples.rows;
   checkMemory(8 * n * n, `The kernel of ${n} rows`, 'Fit to fewer rows, use a linear model');
   const matrix = evaluate(settings, samples, samples);
@@ -78,7 +78,7 @@ export function kernelFeatures(
     .filter((value) => value > Math.max(eps * values[0], rounding))
     .map(Math.sqrt);
   const u = sliceColumns(vectors, 0, roots.length);
-  const features = explicitBasis(scaleColumns(u, roots), n - 1, (w) =>
+  const features = explicitComponents(scaleColumns(u, roots), n - 1, (w) =>
     multiply(u, scaleRows(w, reciprocals(roots))),
   );
   return { fitted: { ...settings, samples, kernelMeans }, centred, features };

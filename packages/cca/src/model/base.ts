@@ -15,7 +15,12 @@ import { padColumns } from './blocks.ts';
 import { crossCorrelations, meanOverPairs, pairedCorrelations } from './correlation.ts';
 import { type FitData, rowWeights } from './fit-data.ts';
 import type { CommonParams } from './options.ts';
-import { regressOnVariates, type VariateMoments, variateMoments } from './prediction.ts';
+import {
+  momentsFromProducts,
+  regressOnVariates,
+  type VariateMoments,
+  variateMoments,
+} from './prediction.ts';
 import { clearNegativeZeros } from './signs.ts';
 import { applyScaling, project, type Scaling, undoScaling } from './standardize.ts';
 import { prepareTraining, type Training } from './training.ts';
@@ -217,19 +222,13 @@ export abstract class MultiviewModel<
     // Where views have gaps, predictions are learned from the complete rows if there are enough.
     const complete = data.K && rowWeights({ K: data.K }, [...views.keys()]);
     const used = complete && sum(complete) > views.length * k ? complete : undefined;
-    const z = variates ?? views.map((x, i) => x.times(weights[i]));
-    return {
-      ...(learned as Learned),
-      means,
-      scales,
-      weights: weights.map((w) => clearNegativeZeros(padColumns(w, k))),
-      effectiveDimensions: found,
-      moments: variateMoments(
-        views,
-        z.map((part) => padColumns(part, k)),
-        used,
-      ),
-    };
+    const padded = weights.map((w) => clearNegativeZeros(padColumns(w, k)));
+    const given = variates?.map((z) => padColumns(z, k));
+    const moments =
+      (given || used ? undefined : momentsFromProducts(views, padded)) ??
+      variateMoments(views, given ?? views.map((x, i) => x.times(padded[i])), used);
+    const shared = { means, scales, weights: padded, effectiveDimensions: found, moments };
+    return { ...(learned as Learned), ...shared };
   }
 
   /** Checks views against the fitted ones, and runs `work` on them on the model's back end. */

@@ -31,11 +31,10 @@ export function splitRows(a: Matrix, heights: readonly number[]): Matrix[] {
   return heights.map((height) => viewRows(a, top, (top += height)));
 }
 
+type Block = (i: number, j: number) => Matrix;
+
 /** The symmetric matrix with `block(i, j)` above the diagonal, and zero blocks on it. */
-export function offDiagonalBlocks(
-  sizes: readonly number[],
-  block: (i: number, j: number) => Matrix,
-): Matrix {
+export function offDiagonalBlocks(sizes: readonly number[], block: Block): Matrix {
   const starts = offsetsOf(sizes);
   const a = new Matrix(starts[sizes.length], starts[sizes.length]);
   for (const [i, j] of viewPairs(sizes.length)) {
@@ -43,6 +42,13 @@ export function offDiagonalBlocks(
     setBlock(a, part, starts[i], starts[j]);
     setBlock(a, part.transpose(), starts[j], starts[i]);
   }
+  return a;
+}
+
+/** The symmetric matrix with `block(i, j)` on and above the diagonal. */
+export function symmetricBlocks(sizes: readonly number[], block: Block): Matrix {
+  const [a, starts] = [offDiagonalBlocks(sizes, block), offsetsOf(sizes)];
+  sizes.forEach((_, i) => setBlock(a, block(i, i), starts[i], starts[i]));
   return a;
 }
 

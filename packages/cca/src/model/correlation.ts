@@ -1,12 +1,25 @@
 // Correlations between columns. Any correlation with a constant is 0.
 import { Matrix } from '@dro/backend';
-import { columnSums, hadamard, multiply, scaleColumns } from '@dro/backend/internal';
-import { reciprocals, standardize } from './standardize.ts';
+import {
+  clamp,
+  columnSquares,
+  columnSums,
+  hadamard,
+  multiply,
+  reciprocals,
+  scaleColumns,
+} from '@dro/backend/internal';
+import { standardize } from './standardize.ts';
 
 /** The columns, centred and of unit length. With weights, rows carry their square roots. */
-export function unitColumns(a: Matrix, weights?: Float64Array): Matrix {
+function weightedUnits(a: Matrix, weights?: Float64Array): Matrix {
   const { x } = standardize(a, { center: true, scale: false, weights });
   return scaleColumns(x.dense(), reciprocals(x.lengths));
+}
+
+/** The columns at unit length, without centring. One of zeros stays so. */
+export function normalizeColumns(a: Matrix): Matrix {
+  return scaleColumns(a, reciprocals(columnSquares(a).map(Math.sqrt)));
 }
 
 /** The product of matrices of one shape, entry by entry. */
@@ -15,19 +28,24 @@ export function entrywiseProduct([first, ...others]: readonly Matrix[]): Matrix 
   return new Matrix(first.rows, first.columns, product);
 }
 
-const clamp = (correlation: number): number => Math.max(-1, Math.min(1, correlation));
+/** The inner product of each column of a with the same column of b. */
+export function columnDots(a: Matrix, b: Matrix): Float64Array {
+  return columnSums(entrywiseProduct([a, b]));
+}
+
+const withinOne = (correlation: number): number => clamp(correlation, -1, 1);
 
 /** The correlation of each column of a with the same column of b. */
 export function pairedCorrelations(a: Matrix, b: Matrix, weights?: Float64Array): Float64Array {
-  return columnSums(entrywiseProduct([unitColumns(a, weights), unitColumns(b, weights)])).map(
-    clamp,
-  );
+  return columnDots(weightedUnits(a, weights), weightedUnits(b, weights)).map(withinOne);
 }
 
 /** The correlation of every column of a with every column of b. */
 export function crossCorrelations(a: Matrix, b: Matrix, weights?: Float64Array): Matrix {
-  const product = multiply(unitColumns(a, weights), unitColumns(b, weights), { transposeA: true });
-  return new Matrix(a.columns, b.columns, product.data.map(clamp));
+  const product = multiply(weightedUnits(a, weights), weightedUnits(b, weights), {
+    transposeA: true,
+  });
+  return new Matrix(a.columns, b.columns, product.data.map(withinOne));
 }
 
 /** Every pair i < j of `count` views. */
@@ -48,6 +66,6 @@ export function meanOverPairs(
 
 /** For each column, the mean product of the m centred matrices over the product of their deviations. */
 export function higherOrderCorrelations(variates: readonly Matrix[]): Float64Array {
-  const sums = columnSums(entrywiseProduct(variates.map((z) => unitColumns(z))));
+  const sums = columnSums(entrywiseProduct(variates.map((z) => weightedUnits(z))));
   return sums.map((total) => total * variates[0].rows ** (variates.length / 2 - 1));
 }

@@ -1,20 +1,21 @@
 import { Matrix, svd } from '@dro/backend';
 import {
   columnSquares,
-  columnSums,
   dot,
   invalidInput,
   type OptionSpec,
+  reciprocals,
   scaleColumns,
   scaled,
   scaleRows,
   sum,
 } from '@dro/backend/internal';
-import { type Basis, principalComponents } from '../direct/principal.ts';
-import { crossCovariance, whiten } from '../direct/whiten.ts';
+import { type Basis, crossCovariance } from '../direct/basis.ts';
+import { principalComponents } from '../direct/principal.ts';
+import { whiten } from '../direct/whiten.ts';
 import { MultiviewModel } from './base.ts';
-import { entrywiseProduct, meanOverPairs } from './correlation.ts';
-import { applyScaling, columnMoments, reciprocals } from './standardize.ts';
+import { columnDots, meanOverPairs } from './correlation.ts';
+import { applyScaling, columnMoments } from './standardize.ts';
 import { Standardized } from './standardized.ts';
 import type { Views } from './views.ts';
 
@@ -96,7 +97,7 @@ export abstract class CovarianceModel<
   explainedCovariance(views: Views): Float64Array {
     return this.summarize(views, 'variates', (z) =>
       meanOverPairs(z.length, (i, j) =>
-        scaled(columnSums(entrywiseProduct([z[i].dense(), z[j].dense()])), 1 / z[i].divisor),
+        scaled(columnDots(z[i].dense(), z[j].dense()), 1 / z[i].divisor),
       ),
     );
   }

@@ -1,10 +1,17 @@
 // Where the alternating and gradient models start.
 import { Matrix, type MatrixLike, option, Random } from '@dro/backend';
-import { collectWarnings, describeValue, invalidOption, scaleRows } from '@dro/backend/internal';
+import {
+  collectWarnings,
+  describeValue,
+  invalidOption,
+  scaleColumns,
+  scaleRows,
+} from '@dro/backend/internal';
 import { solveMultiset } from '../direct/core.ts';
 import { whitenViews } from '../direct/whiten.ts';
 import { padColumns } from './blocks.ts';
 import { readReturned } from './options.ts';
+import { applyScaling } from './standardize.ts';
 import type { Training } from './training.ts';
 
 const kinds = ['random', 'uniform', 'pls', 'unregularized'] as const;
@@ -21,12 +28,14 @@ export const initializationOption = option
   .formerly('init');
 
 function unmasked(initialization: Initialization, training: Training): Matrix[] {
-  const { views, k, seed } = training;
+  const { views, raw, means, scales, k, seed } = training;
   if (typeof initialization === 'function') {
-    const given: unknown = initialization(
-      views.map((x) => x.dense().clone()),
-      k,
-    );
+    // The training views may have been shortened, so the function's copies are made afresh.
+    const copies = raw.map((view, i) => {
+      const x = applyScaling(view, { means: means[i], scales: scales[i] });
+      return scaleColumns(x, views[i].lengths.map(Math.sign), x);
+    });
+    const given: unknown = initialization(copies, k);
     if (Array.isArray(given) && given.length === views.length) {
       return views.map((x, i) =>
         readReturned(given[i], `initialization(views, k)[${i}]`, x.columns, k),

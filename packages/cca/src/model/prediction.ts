@@ -1,18 +1,20 @@
 // Regressing views on variates, from moments that a fit leaves behind.
 import { eigh, type Matrix } from '@dro/backend';
 import {
+  columnSquares,
   gram,
   hstack,
   multiply,
   range,
+  reciprocals,
   scaleColumns,
   scaleRows,
   tabulate,
   take,
   takeColumns,
   takeRows,
+  vstack,
 } from '@dro/backend/internal';
-import { reciprocals } from './standardize.ts';
 import type { Standardized } from './standardized.ts';
 
 /** Products with Z = [Z₁ … Zₘ], the training variates side by side, up to one common factor. */
@@ -32,6 +34,22 @@ export function variateMoments(
   const z = hstack(variates);
   if (used) scaleRows(z, used, z);
   return { variates: gram(z), views: views.map((x) => x.transposeTimes(z)) };
+}
+
+/**
+ * The same for the variates Xᵢ·Wᵢ of all the rows, from the products XᵢᵀXⱼ: if the fit has left those
+ * behind, and no variate is a small difference between large terms.
+ */
+export function momentsFromProducts(
+  views: readonly Standardized[],
+  weights: readonly Matrix[],
+): VariateMoments | undefined {
+  if (!views.every((x) => views.every((y) => x.knowsCross(y)))) return undefined;
+  const products = views.map((x) => hstack(views.map((y, j) => multiply(x.cross(y), weights[j]))));
+  const variates = vstack(weights.map((w, i) => multiply(w, products[i], { transposeA: true })));
+  const terms = weights.flatMap((w, i) => [...columnSquares(scaleRows(w, views[i].lengths))]);
+  const accurate = terms.every((square, j) => square <= 1e3 * variates.get(j, j));
+  return accurate ? { variates, views: products } : undefined;
 }
 
 /** R with Rᵀ·product·R = I, and as many columns as a Gram matrix has rank, in any units. */

@@ -7,6 +7,7 @@ import {
   invalidInput,
   matVec,
   multiply,
+  reciprocals,
   scaleColumns,
   scaleRows,
   sum,
@@ -154,9 +155,4 @@ export function project(view: Matrix, { means, scales }: Scaling, weights: Matri
     if (offset.every((square, j) => square * z.rows <= 1e4 * signal[j])) return z;
   }
   return multiply(addToRows(view, -1, means), w);
-}
-
-/** 1/x for each entry, with 0 for 0. */
-export function reciprocals(x: Float64Array): Float64Array {
-  return tabulate(x.length, (i) => (x[i] === 0 ? 0 : 1 / x[i]));
 }

@@ -4,9 +4,9 @@ import { Matrix } from '@dro/backend';
 import {
   addToRows,
   asColumn,
+  columnMeans,
   columnSquares,
   columnSums,
-  filled,
   gram,
   hadamard,
   matVec,
@@ -15,6 +15,13 @@ import {
   scaled,
   scaleRows,
 } from '@dro/backend/internal';
+
+const panelWidth = 512;
+
+/** Subtracts a·bᵀ from `out`. */
+function subtractOuter(out: Matrix, a: Float64Array, b: Float64Array): void {
+  multiply(asColumn(a), asColumn(b), { transposeB: true, alpha: -1, accumulate: true, out });
+}
 
 /** X = (data − 1·meansᵀ)·diag(factors), where `means`, if any, are the column means of `data`. */
 export class Standardized {
@@ -26,6 +33,9 @@ export class Standardized {
   private readonly means?: Float64Array;
   private readonly factors?: Float64Array;
   private explicit?: Matrix;
+  private ofRows?: Matrix;
+  /** The centred products so far with other views' data. Rescaled forms of a view share them. */
+  private products = new Map<Matrix, Matrix>();
 
   constructor(
     data: Matrix,
@@ -59,11 +69,13 @@ export class Standardized {
 
   /** X·diag(factors). */
   scaleColumns(factors: Float64Array): Standardized {
-    return new Standardized(this.data, this.divisor, {
+    const rescaled = new Standardized(this.data, this.divisor, {
       lengths: hadamard(this.lengths, factors),
       means: this.means,
       factors: this.factors ? hadamard(this.factors, factors) : factors,
     });
+    rescaled.products = this.products;
+    return rescaled;
   }
 
   /** The factors that bring each column to unit variance, with 0 for a constant one. */
@@ -80,36 +92,66 @@ export class Standardized {
 
   /** Xᵀ·z. */
   transposeTimes(z: Matrix): Matrix {
-    return this.correct(multiply(this.data, z, { transposeA: true }), () => columnSums(z));
+    const product = multiply(this.data, z, { transposeA: true });
+    if (this.means) subtractOuter(product, this.means, columnSums(z));
+    return this.factors ? scaleRows(product, this.factors, product) : product;
   }
 
-  /** XᵀY. */
+  /** XᵀY. Only the first call for a pair of views passes over their rows. */
   cross(other: Standardized): Matrix {
-    const { data, means, factors } = other;
-    if (means && !this.means) return other.cross(this).transpose();
-    const raw = data === this.data ? gram(data) : multiply(this.data, data, { transposeA: true });
-    // Once X's columns sum to zero, Y's means add nothing to the product.
-    const product = this.correct(raw, () => (means ? scaled(means, this.rows) : columnSums(data)));
-    return factors ? scaleColumns(product, factors, product) : product;
+    const product = this.centredProduct(other).clone();
+    if (this.factors) scaleRows(product, this.factors, product);
+    return other.factors ? scaleColumns(product, other.factors, product) : product;
   }
 
-  /** XXᵀ. */
+  /** Whether {@link Standardized.cross} needs no pass over the rows. */
+  knowsCross(other: Standardized): boolean {
+    return this.products.has(other.data) || other.products.has(this.data);
+  }
+
+  /** XXᵀ. It is shared: never write to it. */
   rowGram(): Matrix {
-    const { data, means, factors, rows } = this;
-    if (factors) return gram(this.dense(), { ofRows: true });
-    const product = gram(data, { ofRows: true });
-    if (!means) return product;
-    const centreColumns = (a: Matrix): Matrix =>
-      addToRows(a, -1, matVec(a, filled(rows, 1 / rows), { transpose: true }), a);
+    return (this.ofRows ??= this.factors
+      ? this.rowGramByPanels(this.factors)
+      : this.centredRowGram());
+  }
+
+  private centredProduct(other: Standardized): Matrix {
+    const known = this.products.get(other.data) ?? other.products.get(this.data)?.transpose();
+    if (known) return known;
+    const [a, b] = [this.data, other.data];
+    const product = a === b ? gram(a) : multiply(a, b, { transposeA: true });
+    if (this.means || other.means) {
+      const sums = other.means ? scaled(other.means, b.rows) : columnSums(b);
+      subtractOuter(product, this.means ?? columnMeans(a), sums);
+    }
+    this.products.set(b, product);
+    return product;
+  }
+
+  private centredRowGram(): Matrix {
+    const product = gram(this.data, { ofRows: true });
+    if (!this.means) return product;
+    const centreColumns = (a: Matrix): Matrix => addToRows(a, -1, columnMeans(a), a);
     return centreColumns(centreColumns(product).transpose());
   }
 
-  /** Turns dataᵀz into Xᵀz, in place. `sums` gives the column sums of z. */
-  private correct(product: Matrix, sums: () => Float64Array): Matrix {
-    if (this.means) {
-      const form = { transposeB: true, alpha: -1, accumulate: true, out: product };
-      multiply(asColumn(this.means), asColumn(sums()), form);
+  /** Factors cannot be applied afterwards, so X is formed, but only some columns at a time. */
+  private rowGramByPanels(factors: Float64Array): Matrix {
+    const { data, rows, columns } = this.data;
+    const means = this.means ?? new Float64Array(columns);
+    const out = new Matrix(rows, rows);
+    const storage = new Matrix(rows, Math.min(columns, panelWidth)).data;
+    for (let left = 0; left < columns; left += panelWidth) {
+      const right = Math.min(left + panelWidth, columns);
+      for (let i = 0, at = 0; i < rows; i++) {
+        for (let j = left, k = i * columns + left; j < right; j++, k++) {
+          storage[at++] = (data[k] - means[j]) * factors[j];
+        }
+      }
+      const panel = new Matrix(rows, right - left, storage.subarray(0, rows * (right - left)));
+      gram(panel, { ofRows: true, accumulate: true, out });
     }
-    return this.factors ? scaleRows(product, this.factors, product) : product;
+    return out;
   }
 }

@@ -11,7 +11,7 @@ import type { Dataset } from './views.ts';
 export interface Training {
   /** The model's name, for messages. */
   model: string;
-  /** The Xᵢ of the formulas. */
+  /** The Xᵢ of the formulas, or shorter views with the same products. */
   views: Standardized[];
   /** The views as they were given. They may share the user's storage. */
   raw: Matrix[];

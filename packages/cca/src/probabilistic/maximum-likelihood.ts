@@ -2,7 +2,6 @@
 // 2005), and by EM for more. Both work where each view's own covariance is I, so that Ψᵢ = I − ΛᵢΛᵢᵀ.
 import { cholesky, iterate, Matrix, type SolverReport, svd } from '@dro/backend';
 import {
-  columnSums,
   gram,
   type Limits,
   multiply,
@@ -13,7 +12,7 @@ import {
 import { sumOfCovariances } from '../direct/core.ts';
 import { leadingEigen } from '../direct/leading.ts';
 import { blockDiagonal, blocksOf, splitRows } from '../model/blocks.ts';
-import { entrywiseProduct, meanOverPairs } from '../model/correlation.ts';
+import { columnDots, meanOverPairs } from '../model/correlation.ts';
 import { closedForm } from '../model/iterative.ts';
 import { conditional, type Factors, meanLogLikelihood, rotate } from './factors.ts';
 
@@ -28,9 +27,7 @@ function withNoise(loadings: Matrix[]): Factors {
 function canonicalLoadings(S: Matrix, widths: readonly number[], k: number): Matrix[] {
   const block = blocksOf(S, widths);
   const u = sumOfCovariances(widths, block, k);
-  const rho = meanOverPairs(widths.length, (i, j) =>
-    columnSums(entrywiseProduct([u[i], multiply(block(i, j), u[j])])),
-  );
+  const rho = meanOverPairs(widths.length, (i, j) => columnDots(u[i], multiply(block(i, j), u[j])));
   return u.map((part) =>
     scaleColumns(
       part,

@@ -11,6 +11,7 @@ import {
   log,
   multiply,
   polar,
+  reciprocals,
   scaleColumns,
   scaleRows,
   sliceColumns,
@@ -21,7 +22,6 @@ import {
 import { whiten } from '../direct/whiten.ts';
 import type { Solution } from '../model/base.ts';
 import { IterativeModel, type Reported } from '../model/iterative.ts';
-import { reciprocals } from '../model/standardize.ts';
 import { Standardized } from '../model/standardized.ts';
 import type { Training } from '../model/training.ts';
 import type { SomeViews, Views } from '../model/views.ts';

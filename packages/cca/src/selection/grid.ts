@@ -1,6 +1,13 @@
 // Grids of options: listing their points, drawing from them, and applying one to a model.
 import { option, type Random } from '@dro/backend';
-import { describeValue, invalidOption, isArrayLike, isRecord } from '@dro/backend/internal';
+import {
+  describeValue,
+  entryCount,
+  invalidOption,
+  isArrayLike,
+  isRecord,
+  mapValues,
+} from '@dro/backend/internal';
 import type { MultiviewModel } from '../model/base.ts';
 import { eachView } from '../model/options.ts';
 
@@ -11,14 +18,12 @@ export type Grid = Record<string, ArrayLike<unknown>>;
 export type Candidate = Record<string, unknown>;
 
 function readGrid(grid: Grid, name: string): Grid {
-  return Object.fromEntries(
-    Object.entries(grid).map(([key, values]) => {
-      if (isArrayLike(values) && values.length > 0) return [key, Array.from(values)];
-      throw invalidOption(
-        `${name}.${key} must be a list of values to try; got ${describeValue(values)}.`,
-      );
-    }),
-  );
+  return mapValues(grid, (values, key) => {
+    if (isArrayLike(values) && values.length > 0) return Array.from(values);
+    throw invalidOption(
+      `${name}.${key} must be a list of values to try; got ${describeValue(values)}.`,
+    );
+  });
 }
 
 const oneGrid = option.custom<Grid>(
@@ -30,8 +35,7 @@ const oneGrid = option.custom<Grid>(
 /** The `paramGrid` option: a grid, or a list of them. */
 export const gridOption = option.either(oneGrid, option.list(oneGrid));
 
-const sizeOf = (grid: Grid): number =>
-  Object.values(grid).reduce((size, { length }) => size * length, 1);
+const sizeOf = (grid: Grid): number => entryCount(Object.values(grid).map(({ length }) => length));
 
 /** The number of points in all the grids. */
 export function countCandidates(grids: readonly Grid[]): number {
@@ -42,12 +46,10 @@ export function countCandidates(grids: readonly Grid[]): number {
 export function candidateAt([grid, ...later]: readonly Grid[], index: number): Candidate {
   let stride = sizeOf(grid);
   if (index >= stride) return candidateAt(later, index - stride);
-  return Object.fromEntries(
-    Object.entries(grid).map(([key, values]) => {
-      stride /= values.length;
-      return [key, values[Math.floor(index / stride) % values.length]];
-    }),
-  );
+  return mapValues(grid, (values) => {
+    stride /= values.length;
+    return values[Math.floor(index / stride) % values.length];
+  });
 }
 
 /** `count` distinct numbers below `total`, which may be too many to list; or all of them. */

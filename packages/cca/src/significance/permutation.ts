@@ -1,6 +1,5 @@
 import { Matrix, option, type OptionsOf, Random } from '@dro/backend';
 import {
-  columnSums,
   defineTask,
   executorOptions,
   resolveOptions,
@@ -12,7 +11,7 @@ import {
   takeRows,
 } from '@dro/backend/internal';
 import type { MultiviewModel } from '../model/base.ts';
-import { entrywiseProduct, meanOverPairs } from '../model/correlation.ts';
+import { columnDots, meanOverPairs } from '../model/correlation.ts';
 import { type CheckedData, type FitData, rowWeights } from '../model/fit-data.ts';
 import { standardize } from '../model/standardize.ts';
 import type { Views } from '../model/views.ts';
@@ -68,10 +67,7 @@ function measure(
   return meanOverPairs(z.length, (i, j) => {
     const options = { center: true, scale: false, weights: rowWeights(data, [i, j]) };
     const [a, b] = [standardize(z[i], options).x, standardize(z[j], options).x];
-    return scaled(
-      columnSums(entrywiseProduct([a.dense(), b.dense()])),
-      a.divisor > 0 ? 1 / a.divisor : 0,
-    );
+    return scaled(columnDots(a.dense(), b.dense()), a.divisor > 0 ? 1 / a.divisor : 0);
   });
 }
 

@@ -4,7 +4,9 @@ import {
   describeValue,
   invalidInput,
   isArrayLike,
+  numberGroups,
   range,
+  reciprocals,
   scaleRows,
   sliceColumns,
 } from '@dro/backend/internal';
@@ -12,7 +14,7 @@ import { removeConfounds } from '../direct/confounds.ts';
 import { regress } from '../direct/residuals.ts';
 import { whiten } from '../direct/whiten.ts';
 import { rowWeights } from '../model/fit-data.ts';
-import { reciprocals, standardize } from '../model/standardize.ts';
+import { standardize } from '../model/standardize.ts';
 import type { Dataset } from '../model/views.ts';
 
 /** For each of the first `count` components: each view less its regression on its earlier variates. */
@@ -43,20 +45,12 @@ export function exchangeableRows({ views, data }: Dataset, blocks: unknown): Int
       `blocks must hold a label for each of the ${n} rows; got ${describeValue(blocks)}.`,
     );
   }
-  const members = new Map<unknown, number[]>();
-  for (let row = 0; row < n; row++) {
-    const label = blocks ? blocks[row] : 0;
-    if (typeof label !== 'string' && !Number.isFinite(label)) {
-      throw invalidInput(
-        `blocks[${row}] is ${describeValue(label)}; expected a number or a string.`,
-      );
-    }
-    if (!members.has(label)) members.set(label, []);
-    members.get(label)?.push(row);
-  }
+  const { groups, sizes } = numberGroups(blocks ?? new Int32Array(n), 'blocks');
+  const members = sizes.map((): number[] => []);
+  groups.forEach((group, row) => members[group].push(row));
   return views.map((_, i) => {
     const weights = rowWeights(data, [i]);
-    return [...members.values()].map((rows) =>
+    return members.map((rows) =>
       Int32Array.from(rows).filter((row) => !weights || weights[row] > 0),
     );
   });

@@ -1,6 +1,7 @@
 import { svd } from '@dro/backend';
 import { chiSquareTail, fTail, invalidInput, resolveOptions, sum } from '@dro/backend/internal';
-import { crossCovariance, whitenViews } from '../direct/whiten.ts';
+import { crossCovariance } from '../direct/basis.ts';
+import { whitenViews } from '../direct/whiten.ts';
 import { commonOptions } from '../model/options.ts';
 import { prepareTraining } from '../model/training.ts';
 import { readDataset, type Views } from '../model/views.ts';

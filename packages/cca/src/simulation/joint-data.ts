@@ -1,7 +1,5 @@
 import { Matrix, option, type OptionsOf, Random, svd } from '@dro/backend';
 import {
-  columnSquares,
-  columnSums,
   invalidOption,
   multiply,
   resolveOptions,
@@ -12,10 +10,9 @@ import {
   seedOptions,
 } from '@dro/backend/internal';
 import { sumOfCovariances } from '../direct/core.ts';
-import { entrywiseProduct, meanOverPairs } from '../model/correlation.ts';
+import { columnDots, meanOverPairs, normalizeColumns } from '../model/correlation.ts';
 import { commonOptions, eachView, perView } from '../model/options.ts';
 import { orient } from '../model/signs.ts';
-import { reciprocals } from '../model/standardize.ts';
 
 const jointDataOptions = {
   /** The number of rows. Default 100. */
@@ -74,9 +71,9 @@ function populationSolution(
     k,
   );
 
-  const unit = directions.map((u) => scaleColumns(u, reciprocals(columnSquares(u).map(Math.sqrt))));
+  const unit = directions.map(normalizeColumns);
   const correlations = meanOverPairs(roots.length, (i, j) =>
-    columnSums(entrywiseProduct([unit[i], multiply(block(i, j), unit[j])])),
+    columnDots(unit[i], multiply(block(i, j), unit[j])),
   );
   const weights = roots.map((root, i) =>
     scaleRows(multiply(root, directions[i]), rowSquares(loadings[i]).map(Math.sign)),
