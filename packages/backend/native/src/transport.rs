@@ -1,11 +1,13 @@
 //! Fused passes for optimal transport. `TransportKernels`, in the package, defines them.
 #![allow(clippy::too_many_arguments)]
 
+mod cheapest;
 mod cost;
 mod passes;
 
 use crate::arrays::{invalid, Array};
 use crate::context::{arch, in_parallel, threads_for};
+use cheapest::{Cheapest, CLASSES};
 use cost::{zeros, Cost};
 use napi::Result;
 use napi_derive::napi;
@@ -239,4 +241,27 @@ pub fn scale_to_plan(
         },
     )?;
     Ok(costs.iter().sum())
+}
+
+#[napi(catch_unwind)]
+pub fn cheapest(
+    mut of_rows: Array<i32>,
+    mut of_columns: Array<i32>,
+    cost: Array,
+    f: Array,
+    g: Array,
+    ceiling: f64,
+) -> Result<()> {
+    let (n, m) = (f.length(), g.length());
+    let others = [of_columns.span(), cost.span(), f.span(), g.span()];
+    arch().dispatch(Cheapest {
+        of_rows: of_rows.write(n, CLASSES, &others)?,
+        of_columns: of_columns.write(CLASSES, m, &others[1..])?,
+        scratch: &mut zeros(2 * m)?,
+        cost: cost.read(n, m)?,
+        f: f.read(n, 1)?,
+        g: g.read(m, 1)?,
+        ceiling,
+    });
+    Ok(())
 }

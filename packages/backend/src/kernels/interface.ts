@@ -136,7 +136,15 @@ export interface SweepSums {
   readonly columnSums: Float64Array;
 }
 
-/** The passes of Sinkhorn's algorithm, in float64 on the CPU. A potential gⱼ may be −∞. */
+/** Eight entries for each row and each column of a cost: one from each class of indices modulo 8. */
+export interface Candidates {
+  /** n × 8: for each row, a column from each class, or −1. */
+  readonly ofRows: Int32Array;
+  /** 8 × m: from each class, a row for each column, or −1. */
+  readonly ofColumns: Int32Array;
+}
+
+/** The passes of optimal transport, in float64 on the CPU. A potential gⱼ may be −∞. */
 export interface TransportKernels {
   /** peaksᵢ = maxⱼ (gⱼ − Cᵢⱼ) and kernelᵢⱼ = exp((gⱼ − Cᵢⱼ − peaksᵢ)/ε), or 0 below e⁻⁷⁰⁰. */
   gibbs(
@@ -152,6 +160,12 @@ export interface TransportKernels {
   streamSweep(out: SweepSums, cost: CostOperand, g: Float64Array, rule: RowRule): void;
   /** Overwrites the kernel with P = diag(u)·kernel·diag(v), and returns ⟨P, C⟩, where 0·∞ is 0. */
   scaleToPlan(kernel: Dense, u: Float64Array, v: Float64Array, cost: CostOperand): number;
+  /**
+   * In each class, the entry of least Cᵢⱼ − fᵢ − gⱼ below `ceiling`. Of tied entries, a column takes
+   * the first. Row i takes the first from its (7919·i)-th whole group of 8 on, round the groups, so
+   * that rows of equal costs do not all choose the same columns.
+   */
+  cheapest(out: Candidates, cost: Dense, f: Float64Array, g: Float64Array, ceiling: number): void;
 }
 
 /** The rows or the columns of the plan exp((f⊕g − C)/ε), whose mass is about 1. */

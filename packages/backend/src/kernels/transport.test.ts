@@ -62,6 +62,15 @@ describeIf(built, 'the native library', 'native', () => {
     }
   });
 
+  test('cheapest refuses every wrong length, and outputs that overlap', () => {
+    const call = [new Int32Array(16), new Int32Array(24), ones(6), ones(2), ones(3), 0];
+    expect(() => binding.cheapest(...call)).not.toThrow();
+    call.slice(0, 5).forEach((array, place) => {
+      expect(() => binding.cheapest(...call.with(place, array.subarray(1)))).toThrow(/Expected/);
+    });
+    expect(() => binding.cheapest(...call.with(0, call[1].subarray(8)))).toThrow(/overlaps/);
+  });
+
   test.each([0, -1, NaN, Infinity])('ε = %d returns, and touches only the outputs', (epsilon) => {
     const [kernel, cost] = [ones(8), ones(6)];
     binding.gibbs(kernel.subarray(1, 7), ones(2), ones(3), epsilon, cost, ones(0), 1, false);

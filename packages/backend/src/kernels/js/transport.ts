@@ -91,4 +91,34 @@ export const jsTransport: TransportKernels = {
     }
     return total;
   },
+
+  cheapest({ ofRows, ofColumns }, { data, rows: n, columns: m }, f, g, ceiling) {
+    const [least, bars, groups] = [new Float64Array(8), new Float64Array(m), m >> 3];
+    const scan = (i: number, holders: Int32Array, start: number, end: number): void => {
+      const own = f[i];
+      for (let j = start, k = i * m + start; j < end; j++, k++) {
+        const reduced = data[k] - own - g[j];
+        if (reduced < least[j & 7]) {
+          least[j & 7] = reduced;
+          ofRows[8 * i + (j & 7)] = j;
+        }
+        if (reduced < bars[j]) {
+          bars[j] = reduced;
+          holders[j] = i;
+        }
+      }
+    };
+    ofRows.fill(-1);
+    for (let first = 0; first < 8; first++) {
+      const holders = ofColumns.subarray(first * m, (first + 1) * m).fill(-1);
+      bars.fill(ceiling);
+      for (let i = first; i < n; i += 8) {
+        const start = 8 * ((7919 * i) % Math.max(groups, 1));
+        least.fill(ceiling);
+        scan(i, holders, start, 8 * groups);
+        scan(i, holders, 0, start);
+        scan(i, holders, 8 * groups, m);
+      }
+    }
+  },
 };

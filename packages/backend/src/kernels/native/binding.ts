@@ -105,6 +105,14 @@ export interface Binding {
     v: Float64Array,
     ...cost: CostArguments
   ): number;
+  cheapest(
+    ofRows: Int32Array,
+    ofColumns: Int32Array,
+    cost: Float64Array,
+    f: Float64Array,
+    g: Float64Array,
+    ceiling: number,
+  ): void;
 }
 
 /** The library for this platform, or why it cannot be had and what to do about it. */

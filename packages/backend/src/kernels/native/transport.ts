@@ -22,5 +22,8 @@ export function nativeTransport(rust: () => Binding): TransportKernels {
       rust().streamSweep(softmax, columnSums, g, logMasses, rate, epsilon, ...flatten(cost));
     },
     scaleToPlan: (kernel, u, v, cost) => rust().scaleToPlan(kernel.data, u, v, ...flatten(cost)),
+    cheapest({ ofRows, ofColumns }, cost, f, g, ceiling) {
+      rust().cheapest(ofRows, ofColumns, cost.data, f, g, ceiling);
+    },
   };
 }

@@ -90,6 +90,36 @@ export function testTransport(get) {
     expect([around[2], around.at(-3)]).toEqual([NaN, NaN]);
   });
 
+  test.each(shapes)('finds the cheapest entry of each class, %d × %d', (n, m) => {
+    const random = new Random(2);
+    const { matrix } = costOf('matrix', n, m);
+    const f = vector(random.normalVector(n).fill(-Infinity, 4, 5));
+    const g = vector(random.normalVector(m).fill(-Infinity, 3, 4));
+    const reduced = (i, j) => matrix.data[i * m + j] - f[i] - g[j];
+    for (const ceiling of [0.5, Infinity]) {
+      const least = (first, length, key) => {
+        let best = -1;
+        for (let k = first; k < length; k += 8)
+          if (key(k) < (best < 0 ? ceiling : key(best))) best = k;
+        return best;
+      };
+      const out = { ofRows: new Int32Array(8 * n), ofColumns: new Int32Array(8 * m) };
+      get().cheapest(out, matrix, f, g, ceiling);
+      const expected = [
+        out.ofRows.map((_, k) => least(k % 8, m, (j) => reduced(k >> 3, j))),
+        out.ofColumns.map((_, k) => least(Math.floor(k / m), n, (i) => reduced(i, k % m))),
+      ];
+      expectClose(Object.values(out), expected, 0);
+    }
+  });
+
+  test('rows of equal costs choose different columns', () => {
+    const out = { ofRows: new Int32Array(8 * 3), ofColumns: new Int32Array(8 * 26) };
+    get().cheapest(out, new Matrix(3, 26), new Float64Array(3), new Float64Array(26), 1);
+    // There are three whole groups, and 7919 is 2 modulo 3.
+    expect([0, 1, 2].map((i) => out.ofRows[8 * i + 1])).toEqual([1, 17, 9]);
+  });
+
   test('keeps a row whose entries would all underflow, and drops only what is below e⁻⁷⁰⁰', () => {
     const cost = new Matrix(
       1,
