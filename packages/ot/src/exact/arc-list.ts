@@ -1,5 +1,8 @@
 // The arcs that the simplex prices at every pivot: all of a sparse or small cost, or a shortlist.
 
+/** How many of a search's best arcs are tried again by the next. */
+const mostLeaders = 16;
+
 /** Arcs from row nodes to column nodes, searched a block at a time. */
 export class ArcList {
   tails = new Int32Array(0);
@@ -8,6 +11,10 @@ export class ArcList {
   count = 0;
   /** Where the next search starts. */
   private cursor = 0;
+  /** The best arcs of the last search, best first, and their reduced costs. */
+  private readonly leaders = new Int32Array(mostLeaders);
+  private readonly keys = new Float64Array(mostLeaders);
+  private leading = 0;
 
   /** Makes room for `extra` more arcs. */
   reserve(extra: number): void {
@@ -28,7 +35,7 @@ export class ArcList {
 
   /** Empties the list, and keeps its storage. */
   clear(): void {
-    this.count = this.cursor = 0;
+    this.count = this.cursor = this.leading = 0;
   }
 
   /** The arc's cost less the drop in potential along it. Negative means worth bringing in. */
@@ -36,26 +43,48 @@ export class ArcList {
     return this.costs[arc] - potential[this.tails[arc]] + potential[this.heads[arc]];
   }
 
-  /** The best arc of the first block that has a reduced cost below −`tolerance`; otherwise −1. */
-  search(potential: Float64Array, tolerance: number): number {
-    const { tails, heads, costs, count } = this;
-    const block = Math.max(16, Math.ceil(0.4 * Math.sqrt(count)));
-    let least = -tolerance;
-    let best = -1;
+  /**
+   * The best arc among the last search's runners-up and the next blocks, which are read until there
+   * is a reduced cost below −`tolerance`; otherwise −1. A block has at least `effort` arcs.
+   */
+  search(potential: Float64Array, tolerance: number, effort: number): number {
+    const { tails, heads, costs, count, leaders, keys } = this;
+    const former = this.leading;
+    this.leading = 0;
+    for (let place = 1; place < former; place++) {
+      const reduced = this.reducedCost(leaders[place], potential);
+      if (reduced < -tolerance) this.promote(leaders[place], reduced);
+    }
+
+    const block = Math.ceil(Math.max(16, 0.2 * Math.sqrt(count), effort));
+    let bar = -tolerance;
     let arc = this.cursor;
-    for (let left = count; left > 0 && best < 0;) {
+    for (let left = count; left > 0;) {
       if (arc >= count) arc = 0;
       const end = Math.min(arc + block, count);
       left -= end - arc;
       for (; arc < end; arc++) {
         const reduced = costs[arc] - potential[tails[arc]] + potential[heads[arc]];
-        if (reduced < least) {
-          least = reduced;
-          best = arc;
+        if (reduced < bar) {
+          this.promote(arc, reduced);
+          if (this.leading === mostLeaders) bar = keys[mostLeaders - 1];
         }
       }
+      if (this.leading > 0) break;
     }
     this.cursor = arc;
-    return best;
+    return this.leading > 0 ? leaders[0] : -1;
+  }
+
+  /** Puts an arc in its place among the leaders. If there is no room, the last one drops out. */
+  private promote(arc: number, reduced: number): void {
+    const { leaders, keys } = this;
+    let place = this.leading < mostLeaders ? this.leading++ : this.leading - 1;
+    for (; place > 0 && keys[place - 1] > reduced; place--) {
+      keys[place] = keys[place - 1];
+      leaders[place] = leaders[place - 1];
+    }
+    keys[place] = reduced;
+    leaders[place] = arc;
   }
 }

@@ -58,8 +58,11 @@ export class Basis {
     }
   }
 
-  /** Brings in the arc tail → head, and pushes as much flow as possible round its cycle. */
-  pivot(tail: number, head: number, arcCost: number): void {
+  /**
+   * Brings in the arc tail → head, and pushes as much flow as possible round its cycle. Returns
+   * about how many arcs could have been priced in the time that this took.
+   */
+  pivot(tail: number, head: number, arcCost: number): number {
     const { parent, up, flow, size, potential } = this;
 
     // Climb from both ends to the apex. Of the arcs that block the flow, the last one met on the
@@ -69,7 +72,8 @@ export class Basis {
     let tailBlock = -1;
     let headBlock = -1;
     let apex = tail;
-    for (let v = head; apex !== v;) {
+    let length = 0;
+    for (let v = head; apex !== v; length++) {
       if (size[apex] < size[v]) {
         if (up[apex] === 1 && flow[apex] < tailRoom) {
           tailRoom = flow[apex];
@@ -101,6 +105,7 @@ export class Basis {
     flow[inner] = amount;
     this.cost[inner] = arcCost;
     this.shift(inner, cutsTail ? reduced : -reduced);
+    return 3 * length + 0.7 * Math.min(size[inner], this.root - size[inner]);
   }
 
   private link(u: number, v: number): void {

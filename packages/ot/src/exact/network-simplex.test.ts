@@ -70,6 +70,61 @@ describeBackends('the network simplex', () => {
     );
   });
 
+  test.each([
+    ['squared distances', (d) => d * d],
+    ['distances', Math.abs],
+    ['a concave cost', (d) => Math.sqrt(Math.abs(d))],
+    ['a convex cost with far pairs forbidden', (d) => (Math.abs(d) < 4 ? d * d : Infinity)],
+  ])('is optimal on a line, with %s', (name, price) => {
+    const random = new Random(3);
+    for (const equal of [true, false]) {
+      const [x, y] = [random.normalVector(90), random.normalVector(60)];
+      const cost = Matrix.from(Array.from(x, (u) => y.map((v) => price(u - v))));
+      const weights = (n) =>
+        equal ? uniform(n) : normalized(random.uniformVector(n).fill(0, 3, 9));
+      const [a, b] = [weights(90), weights(60)];
+      const result = networkSimplex(cost, a, b);
+      expectOptimal(cost, a, b, result);
+      if (name === 'squared distances' && !equal) expect(result.iterations).toBe(0);
+    }
+  });
+
+  test.each([
+    [900, 5],
+    [40, 700],
+  ])('is optimal on %d × %d', (n, m) => {
+    const [cost, a, b] = problem(4, n, m, { equal: true });
+    expectOptimal(cost, a, b, networkSimplex(cost, a, b));
+  });
+
+  /** Equal weights, and for each row its own column and `extra` others. */
+  function matching(price, extra, own = (i) => i) {
+    const [n, random] = [300, new Random(5)];
+    const rows = Array.from({ length: n * (1 + extra) }, (_, k) => k % n);
+    const columns = rows.map((i, k) => (k < n ? own(i) : random.integer(n)));
+    const costs = rows.map((_, k) => price(random, k < n));
+    return [SparseMatrix.fromTriplets(n, n, rows, columns, costs), uniform(n), uniform(n)];
+  }
+
+  test.each([
+    ['signed costs', (random) => random.normal(), 5],
+    ['tied costs', (random) => random.integer(3), 5],
+    ['one pair in each row', (random) => random.normal(), 0],
+    ['costs of 1e32', (random, own) => (own || random.integer(2) ? random.normal() : 1e32), 5],
+  ])('finds a sparse matching with %s', (_, price, extra) => {
+    const [cost, a, b] = matching(price, extra);
+    expectOptimal(cost, a, b, networkSimplex(cost, a, b));
+  });
+
+  test('refuses a sparse cost without a matching', () => {
+    const crowded = matching(
+      () => 1,
+      0,
+      (i) => Math.max(i, 1),
+    );
+    expectCode(() => networkSimplex(...crowded), 'INVALID_INPUT', /b\[0\] is positive/);
+  });
+
   test('a huge cost does not round the others away', () => {
     const H = 1e32;
     const cost = Matrix.from([

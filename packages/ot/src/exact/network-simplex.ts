@@ -1,10 +1,12 @@
 // Exact transport by the network simplex. A large dense cost is solved on a shortlist of arcs, and
 // passes over the whole cost add those that are violated (Gottschlich and Schuhmacher, 2014).
-import { Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
+import { isSparseMatrix, Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
 import { iterate, scaled, stopwatch, sum, take } from '@dro/backend/internal';
-import { columnTransform, type Cost } from './pricing.ts';
-import { isShortlisted, Simplex } from './simplex.ts';
+import { auction } from './auction.ts';
+import { columnTransform, type Cost, isShortlisted } from './pricing.ts';
+import { type Guess, Simplex } from './simplex.ts';
 import { readSolution, type Solution } from './solution.ts';
+import { staircase } from './staircase.ts';
 
 /** An iteration is a pivot, and `tolerance` is not used: the answer is exact to rounding. */
 export interface ExactLimits extends SolverOptions {
@@ -17,10 +19,10 @@ export interface ExactLimits extends SolverOptions {
 /** `residual` is how far the next arc's reduced cost is below 0. */
 export type ExactResult = Solution & SolverReport;
 
-/** A sample keeps one row and one column in this many. */
-const sampleStride = 4;
+/** A sample has this share of the longer side's lines, and as many of the other's. */
+const sampleShare = 1 / 4;
 
-/** A sample smaller than this on either side says too little about the whole. */
+/** A smaller sample says too little about the whole. */
 const leastSample = 24;
 
 function run(simplex: Simplex, limits: ExactLimits): SolverReport {
@@ -40,13 +42,17 @@ function run(simplex: Simplex, limits: ExactLimits): SolverReport {
   );
 }
 
-/** Evenly spread indices of positive weight, and their weights scaled to sum to 1. */
-function sampleOf(weights: Float64Array): { indices: number[]; weights: Float64Array } {
+/** At most about `size` evenly spread indices of positive weight, and their shares of the weight. */
+function sampleOf(
+  weights: Float64Array,
+  size: number,
+): { indices: number[]; weights: Float64Array } {
   const indices: number[] = [];
   let seen = 0;
   for (let k = 0; k < weights.length; k++) {
     // The golden ratio spreads the sample without falling in step with a grid's period.
-    if (weights[k] > 0 && (seen++ * 0.6180339887498949) % 1 < 1 / sampleStride) indices.push(k);
+    if (weights[k] > 0 && (seen++ * 0.6180339887498949) % 1 < size / weights.length)
+      indices.push(k);
   }
   const kept = take(weights, indices);
   return { indices, weights: scaled(kept, 1 / sum(kept)) };
@@ -59,8 +65,9 @@ function estimate(
   b: Float64Array,
   { signal, timeLimit }: ExactLimits,
 ): Float64Array | undefined {
-  const [rows, columns] = [sampleOf(a), sampleOf(b)];
-  if (Math.min(rows.indices.length, columns.indices.length) < leastSample) return undefined;
+  const size = sampleShare * Math.max(a.length, b.length);
+  const [rows, columns] = [sampleOf(a, size), sampleOf(b, size)];
+  if (Math.max(rows.indices.length, columns.indices.length) < leastSample) return undefined;
   const part = new Matrix(rows.indices.length, columns.indices.length);
   rows.indices.forEach((i, k) => part.row(k).set(take(cost.row(i), columns.indices)));
   // Forbidden pairs could leave the sample infeasible where the whole is not.
@@ -74,6 +81,17 @@ function estimate(
   const extended = new Float64Array(a.length).fill(-Infinity);
   rows.indices.forEach((i, k) => (extended[i] = f[k]));
   return columnTransform(cost, extended);
+}
+
+/** A start that costs far less than the pivots it saves, if there is one. */
+function guessFor(
+  cost: Cost,
+  a: Float64Array,
+  b: Float64Array,
+  limits: ExactLimits,
+): Guess | undefined {
+  if (isSparseMatrix(cost)) return auction(cost, a, b, limits);
+  return isShortlisted(cost) ? (staircase(cost, a, b) ?? estimate(cost, a, b, limits)) : undefined;
 }
 
 /**
@@ -120,10 +138,8 @@ export class ExactSolver {
     let warm = this.simplex;
     if (warm) warm.changeCost(cost as Matrix);
     else {
-      const guess =
-        limits.potentials?.[1] ?? (isShortlisted(cost) ? estimate(cost, a, b, limits) : undefined);
-      const finite = guess?.map((value) => (Number.isFinite(value) ? value : 0));
-      warm = finite && new Simplex(cost, a, b, finite);
+      const guess = limits.potentials?.[1] ?? guessFor(cost, a, b, limits);
+      warm = guess && new Simplex(cost, a, b, guess);
     }
     if (warm) {
       // A start far beyond the scale of the answer rounds the costs away, so it is abandoned.

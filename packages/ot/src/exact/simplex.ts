@@ -8,7 +8,7 @@ import { isSparseMatrix, type Matrix } from '@dro/backend';
 import { invalidInput, sum } from '@dro/backend/internal';
 import { ArcList } from './arc-list.ts';
 import { Basis } from './basis.ts';
-import { columnTransform, type Cost, forEachPair, rowTransform, shortlist } from './pricing.ts';
+import { type Cost, forEachPair, isShortlisted, rowTransform, shortlist } from './pricing.ts';
 
 /** Differences below this share of the potentials, or of the mass, are rounding. */
 const rounding = 2 ** -44;
@@ -16,14 +16,17 @@ const rounding = 2 ** -44;
 /** Allowed pairs may fail to carry this share of the mass, for weights that were rounded. */
 const massSlack = 1e-9;
 
-/** Arcs for each row and column: in the first shortlist, and added by each later pass. */
-const firstDepth = 8;
-const laterDepth = 6;
-
-/** Whether a cost is dense and large enough for a shortlist to beat listing every pair. */
-export function isShortlisted(cost: Cost): cost is Matrix {
-  return !isSparseMatrix(cost) && cost.rows * cost.columns > 16 * (cost.rows + cost.columns);
+/** The pairs of a plan, in an order in which each can ship all that its row or its column has left. */
+export interface FirstPlan {
+  rows: Int32Array;
+  columns: Int32Array;
+  costs: Float64Array;
+  /** An estimate of f, if the pairs do not connect all the rows. */
+  f?: Float64Array;
 }
+
+/** Where the simplex starts: from an estimate of g, or from a plan. */
+export type Guess = Float64Array | FirstPlan;
 
 /** The state of the network simplex on fixed weights. */
 export class Simplex {
@@ -40,22 +43,30 @@ export class Simplex {
   private penalty = 0;
   private entering = -1;
   private sinceRefresh = 0;
+  /** The work of a recent pivot. The dearer pivots are, the longer a search for a good one pays. */
+  private effort = 0;
 
-  /** `guess` estimates g. The nearer it is, the fewer pivots are needed. */
-  constructor(cost: Cost, a: Float64Array, b: Float64Array, guess?: Float64Array) {
+  /** The nearer the guess is to the optimum, the fewer pivots are needed. */
+  constructor(cost: Cost, a: Float64Array, b: Float64Array, guess?: Guess) {
     [this.cost, this.a, this.b, this.mass] = [cost, a, b, sum(a)];
     const basis = (this.basis = new Basis(a, b));
     for (let u = 0; u < basis.root; u++) if (basis.flow[u] === 0) this.idle.push(u);
-
-    // The artificial arcs' costs make the first potentials a feasible pair near the guess.
-    const start = b.map((weight, j) => (weight > 0 ? (guess?.[j] ?? 0) : -Infinity));
-    const f = withoutIdle(rowTransform(cost, start), a, 'a');
-    const g = withoutIdle(columnTransform(cost, f), b, 'b');
-    basis.cost.set(f);
-    basis.cost.set(g, a.length);
-    for (const u of this.idle) basis.cost[u] = 0;
-    this.refresh();
-    this.listArcs();
+    if (guess && 'rows' in guess) {
+      const { rows, columns, costs, f } = guess;
+      if (f) basis.cost.set(f);
+      for (let k = 0; k < rows.length; k++) basis.pivot(rows[k], a.length + columns[k], costs[k]);
+      this.refresh();
+      this.listArcs();
+    } else {
+      // The artificial arcs' costs make the first potentials a feasible pair near the guess.
+      guess?.forEach((g, j) => (basis.cost[a.length + j] = Number.isFinite(g) ? g : 0));
+      for (const u of this.idle) basis.cost[u] = 0;
+      this.refresh();
+      this.listArcs();
+      this.tighten('a');
+      if (isShortlisted(cost)) this.listArcs();
+      this.tighten('b');
+    }
     this.raisePenalty(this.firstPenalty());
   }
 
@@ -82,7 +93,8 @@ export class Simplex {
   /** Brings in the chosen arc. */
   pivot(): void {
     const { arcs, entering } = this;
-    this.basis.pivot(arcs.tails[entering], arcs.heads[entering], arcs.costs[entering]);
+    const work = this.basis.pivot(arcs.tails[entering], arcs.heads[entering], arcs.costs[entering]);
+    this.effort += (work - this.effort) / 32;
     this.sinceRefresh++;
   }
 
@@ -95,7 +107,7 @@ export class Simplex {
   }
 
   private search(): boolean {
-    this.entering = this.arcs.search(this.basis.potential, rounding * this.scale);
+    this.entering = this.arcs.search(this.basis.potential, rounding * this.scale, this.effort);
     return this.entering >= 0;
   }
 
@@ -107,7 +119,7 @@ export class Simplex {
       if (stuck) this.raisePenalty(3 * this.penalty);
       else this.dropPenalty();
       if (isShortlisted(cost)) {
-        shortlist(cost, basis.potential, arcs, laterDepth, -rounding * this.scale);
+        shortlist(cost, basis.potential, arcs, -rounding * this.scale);
       }
       if (this.search() || !stuck) return;
 
@@ -127,10 +139,31 @@ export class Simplex {
     const { cost, arcs } = this;
     arcs.clear();
     const [n, pairs] = [cost.rows, isSparseMatrix(cost) ? cost.nnz : cost.data.length];
-    if (isShortlisted(cost))
-      return shortlist(cost, this.basis.potential, arcs, firstDepth, Infinity);
+    if (isShortlisted(cost)) return shortlist(cost, this.basis.potential, arcs, Infinity);
     arcs.reserve(pairs);
     forEachPair(cost, (i, j, value) => arcs.add(i, n + j, value));
+  }
+
+  /** In the first basis, gives each node of one side the largest potential that its arcs allow. */
+  private tighten(side: 'a' | 'b'): void {
+    const { tails, heads, costs, count } = this.arcs;
+    const { cost, potential } = this.basis;
+    const weights = this[side];
+    const [own, other] = side === 'a' ? [tails, heads] : [heads, tails];
+    const [first, sign] = side === 'a' ? [0, 1] : [this.a.length, -1];
+    cost.fill(Infinity, first, first + weights.length);
+    for (let arc = 0; arc < count; arc++) {
+      const room = costs[arc] + sign * potential[other[arc]];
+      if (room < cost[own[arc]]) cost[own[arc]] = room;
+    }
+    for (const u of this.idle) cost[u] = 0;
+    const stranded = cost.indexOf(Infinity) - first;
+    if (stranded >= 0) {
+      throw invalidInput(
+        `${side}[${stranded}] is positive, but none of its allowed pairs leads to a positive weight.`,
+      );
+    }
+    this.refresh();
   }
 
   private refresh(): void {
@@ -143,7 +176,7 @@ export class Simplex {
     this.sinceRefresh = 0;
   }
 
-  /** Several times a listed arc's typical reduced cost, unless that dwarfs the potentials. */
+  /** A listed arc's typical reduced cost, unless that dwarfs the potentials. */
   private firstPenalty(): number {
     const { arcs, basis, scale } = this;
     const sample: number[] = [];
@@ -152,7 +185,10 @@ export class Simplex {
       const reduced = arcs.reducedCost(arc, basis.potential);
       if (reduced > rounding * scale && reduced < 1024 * scale) sample.push(reduced);
     }
-    return sample.length === 0 ? 0 : 8 * Float64Array.from(sample).sort()[sample.length >> 1];
+    if (sample.length === 0) return 0;
+    // The more rows share a column, the smaller the change that sends one of them elsewhere.
+    const [n, m] = [this.a.length, this.b.length];
+    return (sample.sort((x, y) => x - y)[sample.length >> 1] * Math.min(n, m)) / Math.max(n, m);
   }
 
   /** Calls `visit` on each column that still draws mass from the root. */
@@ -201,15 +237,4 @@ export class Simplex {
       Infinity,
     );
   }
-}
-
-/** Sets the potentials of zero weights to −∞, and refuses a positive weight that has no pair. */
-function withoutIdle(potentials: Float64Array, weights: Float64Array, name: string): Float64Array {
-  const stranded = potentials.findIndex((value, k) => value === Infinity && weights[k] > 0);
-  if (stranded >= 0) {
-    throw invalidInput(
-      `${name}[${stranded}] is positive, but none of its allowed pairs leads to a positive weight.`,
-    );
-  }
-  return potentials.map((value, k) => (weights[k] > 0 ? value : -Infinity));
 }
