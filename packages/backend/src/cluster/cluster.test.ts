@@ -91,6 +91,18 @@ describeIf(hasRedis, 'redis-server', 'ClusterExecutor', () => {
     expect(await executor.map(act, inputs)).toEqual(inputs.map(({ id }) => id));
   });
 
+  test('fills more slots than it queues jobs for at first', async () => {
+    const worker = await spawnWorker({ redis: url, queue: 'wide', concurrency: 6 });
+    const controller = new AbortController();
+    const own = new ClusterExecutor({ redis: url, queue: 'wide' });
+    const running = own.map(act, Array(30).fill({ seconds: 1000 }), { signal: controller.signal });
+    await until(async () => (await client.llen('bull:wide:active')) === 6);
+    controller.abort();
+    await expectRejection(running, 'CANCELLED');
+    await until(async () => (await client.llen('bull:wide:active')) === 0);
+    await worker.stop('SIGTERM');
+  });
+
   test.each([
     ['killed', 'SIGKILL', 1],
     ['closed', 'SIGTERM', 1000],

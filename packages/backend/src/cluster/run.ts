@@ -3,7 +3,7 @@ import type { Queue } from 'bullmq';
 import { randomUUID } from 'node:crypto';
 import { DroError } from '../errors.ts';
 import type { Batches } from '../executors/batches.ts';
-import type { Packed } from '../executors/packing.ts';
+import { type Packed, sizeOf } from '../executors/packing.ts';
 import { withOutputs } from '../executors/reply.ts';
 import { type Connection, execute } from './connection.ts';
 import { beat, type JobData, lease, runKeys, type StoredReply, workersKey } from './protocol.ts';
@@ -20,6 +20,8 @@ export interface Work {
 
 /** Milliseconds to wait for a reply while it is still unknown how many jobs the workers can take. */
 const glance = 10;
+/** About the most bytes to queue before looking for replies again. */
+const roundBytes = 2 ** 22;
 
 /** One `map` on a cluster. */
 export class ClusterRun {
@@ -55,7 +57,8 @@ export class ClusterRun {
       this.connection.redis.set(this.keys.shared, JSON.stringify(stored), 'PX', lease),
     );
     while (batches.unfinished > 0) {
-      await this.collect((await this.submit()) ? glance : beat);
+      const queued = await this.submit();
+      await this.collect(this.hasRoom ? 0 : queued ? glance : beat);
       if (performance.now() - this.lastCheck >= beat) await this.check();
     }
   }
@@ -77,40 +80,63 @@ export class ClusterRun {
   }
 
   /**
-   * Keeps about two jobs out for each that the workers can do at once. The rest stay here, so that
-   * their batches are sized from the replies so far. Returns whether it queued any.
+   * About two jobs are kept out for each that the workers can do at once. The other tasks stay here,
+   * so that their batches are sized from the replies so far.
    */
+  private get hasRoom(): boolean {
+    return this.work.batches.hasWaiting && this.out.size < 2 * this.slots + 2;
+  }
+
+  /** Queues jobs while there is room. Returns whether it queued any. */
   private async submit(): Promise<boolean> {
     const { name, batches, common } = this.work;
     if (!batches.hasWaiting) return false;
     this.slots = Math.max(this.slots, await this.wait(this.queue.getActiveCount()));
-    const first = this.submitted;
-    while (batches.hasWaiting && this.out.size < 2 * this.slots + 2) {
-      const [index, batch] = [this.submitted++, batches.take(this.slots)];
-      this.out.set(index, batch);
-      const inputs = await this.store.write(batch.map((i) => batches.inputs[i]));
-      const data = { ...common, run: this.id, index, inputs };
-      const options = { jobId: this.jobId(index), removeOnComplete: true, removeOnFail: true };
-      await this.wait(this.queue.add(name, data, options));
+    const dealt: [number, Packed[]][] = [];
+    let size = 0;
+    while (this.hasRoom && size < roundBytes) {
+      const batch = batches.take(this.slots);
+      const inputs = batch.map((i) => batches.inputs[i]);
+      this.out.set(this.submitted, batch);
+      dealt.push([this.submitted++, inputs]);
+      for (const input of inputs) size += sizeOf(input);
     }
-    return this.submitted > first;
+    if (dealt.length === 0) return false;
+
+    const stored = await this.store.write(dealt.flatMap(([, inputs]) => inputs));
+    const jobs = dealt.map(([index, { length }]) => ({
+      name,
+      data: { ...common, run: this.id, index, inputs: stored.splice(0, length) },
+      opts: { jobId: this.jobId(index), removeOnComplete: true, removeOnFail: true },
+    }));
+    await this.wait(this.queue.addBulk(jobs));
+    return true;
   }
 
   /** Reading a stream removes nothing, so no reply is lost if the connection breaks meanwhile. */
   private async collect(milliseconds: number): Promise<void> {
+    const { redis } = this.connection;
     const from = ['STREAMS', this.keys.replies, this.lastReply] as const;
     const streams = await this.wait(
-      this.connection.redis.xread('COUNT', 64, 'BLOCK', milliseconds, ...from),
+      milliseconds > 0
+        ? redis.xread('COUNT', 64, 'BLOCK', milliseconds, ...from)
+        : redis.xread('COUNT', 64, ...from),
     );
+    const answered: [number[], StoredReply][] = [];
     for (const [id, [, text]] of streams?.[0][1] ?? []) {
       this.lastReply = id;
-      const { index, ...reply } = JSON.parse(text) as StoredReply;
+      const reply = JSON.parse(text) as StoredReply;
       // A job that was taken from a stalled worker may be answered twice.
-      const batch = this.out.get(index);
-      if (!batch) continue;
-      const outputs = await this.store.read(reply.results.map(({ output }) => output));
-      this.out.delete(index);
-      this.work.batches.accept(batch, withOutputs(reply, outputs), this.limits.stop);
+      const batch = this.out.get(reply.index);
+      if (batch) answered.push([batch, reply]);
+      this.out.delete(reply.index);
+    }
+    const outputs = await this.store.read(
+      answered.flatMap(([, { results }]) => results.map(({ output }) => output)),
+    );
+    for (const [batch, reply] of answered) {
+      const loaded = withOutputs(reply, outputs.splice(0, reply.results.length));
+      this.work.batches.accept(batch, loaded, this.limits.stop);
     }
   }
 
