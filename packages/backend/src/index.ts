@@ -3,8 +3,11 @@ export type { MatrixLike } from './data/read.ts';
 export { isSparseMatrix, SparseMatrix } from './data/sparse-matrix.ts';
 export { DroError, type ErrorCode, isDroError } from './errors.ts';
 export { BaseEstimator, type EstimatorClass } from './estimator/base.ts';
-export { type EstimatorCase, estimatorChecks } from './estimator/checks.ts';
 export type { SavedModel } from './estimator/saved-form.ts';
+export type { Executor, MapOptions, TaskProgress } from './executors/executor.ts';
+export { InlineExecutor } from './executors/inline.ts';
+export type { ExecutorOptions } from './executors/run.ts';
+export type { Task } from './executors/task.ts';
 export type { BackendInfo, BackendName } from './kernels/interface.ts';
 export { backendInfo, isBackendAvailable, setBackend, withBackend } from './kernels/select.ts';
 export { setThreads } from './kernels/threads.ts';
@@ -20,19 +23,18 @@ export type { SolverOptions } from './options/shared.ts';
 export { Random } from './random.ts';
 export {
   iterate,
+  type Limits,
   type Progress,
   type Solver,
   type SolverReport,
   type Status,
+  type StepResult,
 } from './solvers/driver.ts';
 export { lbfgs, type LbfgsOptions, type LbfgsResult } from './solvers/lbfgs.ts';
+export type { Objective } from './solvers/line-search.ts';
 export {
   type DroWarning,
   setWarningHandler,
   type WarningCode,
   type WarningHandler,
 } from './warnings.ts';
-export type { Executor, MapOptions, TaskProgress } from './executors/executor.ts';
-export { InlineExecutor } from './executors/inline.ts';
-export type { ExecutorOptions } from './executors/run.ts';
-export type { Task } from './executors/task.ts';

@@ -1,5 +1,5 @@
-import { estimatorChecks } from '@dro/backend';
 import fc from 'fast-check';
+import { estimatorChecks } from './estimator-checks.ts';
 
 /** Declares one test for each of the shared estimator checks. */
 export function testEstimator(name: string, subject) {

@@ -1,5 +1,5 @@
-import { expectClose, expectCode, testEstimator } from '@dro/testing';
-import { BaseEstimator, estimatorChecks, Matrix, option, Random, SparseMatrix } from '../index.ts';
+import { estimatorChecks, expectClose, expectCode, testEstimator } from '@dro/testing';
+import { BaseEstimator, Matrix, option, Random, SparseMatrix } from '../index.ts';
 import {
   addToRows,
   backendOptions,

@@ -51,7 +51,7 @@ function checksumOf(data: unknown): string {
 }
 
 /** How a saved model holds arrays and estimators. For `deferred`, see {@link toBase64}. */
-export function savedWriter(deferred: boolean): Writer {
+function savedWriter(deferred: boolean): Writer {
   return {
     purpose: 'saved',
     keepsUndefined: false,

@@ -1,6 +1,6 @@
-import { isRecord } from '../data/records.ts';
 import type { Matrix } from '../data/matrix.ts';
 import { isArrayLike, isMatrixLike, type MatrixLike } from '../data/read.ts';
+import { isRecord } from '../data/records.ts';
 import { toMatrix, toVector } from '../data/validate.ts';
 import { describeValue, invalidOption, isDroError } from '../errors.ts';
 import { Option } from './option.ts';

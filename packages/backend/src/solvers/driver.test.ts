@@ -73,3 +73,8 @@ test('several reports combine into the worst', () => {
   ];
   expect(combineReports(reports)).toEqual({ status: 'time-limit', iterations: 7, residual: 0.5 });
 });
+
+test.each([undefined, {}, { maxIterations: 9 }, { maxIterations: NaN, tolerance: 0 }])(
+  'refuses the limits %j, which might never be reached',
+  (limits) => expectCode(() => iterate({ name: 'Idle', step: () => 1 }, limits), 'INVALID_OPTION'),
+);

@@ -1,6 +1,6 @@
 // The one loop behind every iterative method. A solver gives a step and a residual; limits,
 // progress, cancellation and the status are decided here.
-import { DroError } from '../errors.ts';
+import { describeValue, DroError, invalidOption } from '../errors.ts';
 import type { SolverOptions } from '../options/shared.ts';
 import { warn } from '../warnings.ts';
 
@@ -84,12 +84,21 @@ export function combineReports(reports: readonly SolverReport[]): SolverReport {
   };
 }
 
+function checkLimit(value: unknown, name: string): void {
+  if (typeof value === 'number' && !Number.isNaN(value)) return;
+  throw invalidOption(`${name} must be a number; got ${describeValue(value)}.`);
+}
+
 /**
  * Steps `solver` until its residual is within the tolerance or a limit is reached. A solver that
  * stalls short of the tolerance ends early, with the status `max-iterations`.
  */
 export function iterate(solver: Solver, limits: Limits): SolverReport {
-  const { maxIterations, tolerance, timeLimit = Infinity, signal, onProgress } = limits;
+  const { maxIterations, tolerance, timeLimit = Infinity, signal, onProgress } = limits ?? {};
+  // A limit that is missing or NaN would never be reached.
+  checkLimit(maxIterations, 'maxIterations');
+  checkLimit(tolerance, 'tolerance');
+  checkLimit(timeLimit, 'timeLimit');
   const elapsed = stopwatch();
   const inner = (): SolverOptions => ({ signal, timeLimit: Math.max(timeLimit - elapsed(), 0) });
   let iterations = 0;

@@ -1,12 +1,6 @@
-// The contract that every estimator keeps, as checks that any test runner can call.
-import { Matrix } from '../data/matrix.ts';
-import { type ErrorCode, isDroError, messageOf } from '../errors.ts';
-import { takeRows } from '../linalg/blocks.ts';
-import { range } from '../linalg/sort.ts';
-import { addScaled, maxAbs } from '../linalg/vectors.ts';
-import type { BaseEstimator } from './base.ts';
-import { encode } from './encoding.ts';
-import { savedWriter } from './saved-form.ts';
+// The contract that every estimator keeps.
+import { type BaseEstimator, type ErrorCode, isDroError, Matrix } from '@dro/backend';
+import { addScaled, maxAbs, messageOf, range, takeRows } from '@dro/backend/internal';
 
 /** How to exercise one estimator. Its data is a list of matrices with equal rows, such as [X, y]. */
 export interface EstimatorCase<Model> {
@@ -27,10 +21,13 @@ function ensure(condition: boolean, message: string): void {
   if (!condition) throw new Error(message);
 }
 
-function ensureSame(a: unknown, b: unknown, message: string): void {
-  const text = (value: unknown): string =>
-    JSON.stringify(encode(value, 'value', savedWriter(true)));
-  ensure(text(a) === text(b), message);
+/** Requires the same shapes and the same bits. */
+function ensureSame(a: readonly Matrix[], b: readonly Matrix[], message: string): void {
+  const same = ({ rows, columns, data }: Matrix, other: Matrix): boolean =>
+    rows === other.rows &&
+    columns === other.columns &&
+    data.every((value, k) => Object.is(value, other.data[k]));
+  ensure(a.length === b.length && a.every((matrix, i) => same(matrix, b[i])), message);
 }
 
 async function ensureRefused(code: ErrorCode, what: string, work: () => unknown): Promise<void> {
@@ -57,10 +54,7 @@ function spoil(matrix: Matrix): Record<string, Matrix> {
   };
 }
 
-/**
- * The shared checks, by name. Each rejects, with the reason, if the estimator breaks the contract:
- * `test.each(Object.entries(estimatorChecks(…)))('%s', (_, check) => check())`.
- */
+/** The shared checks, by name. Each rejects, with the reason, if the estimator breaks the contract. */
 export function estimatorChecks<Model extends BaseEstimator>(
   subject: EstimatorCase<Model>,
 ): Record<string, () => Promise<void>> {
