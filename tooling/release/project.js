@@ -5,11 +5,15 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
+let scratch;
+
 /** A folder that is removed when this process ends. */
 export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'dro-release-'));
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  if (!scratch) {
+    scratch = mkdtempSync(join(tmpdir(), 'dro-release-'));
+    process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratch, 'folder-'));
 }
 
 /** Runs a command that must succeed, and returns what it printed. */

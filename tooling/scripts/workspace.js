@@ -1,6 +1,6 @@
 // Set-up for a machine that has only Node and npm. Nothing here may import a dependency.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -72,12 +72,22 @@ function buildNative() {
   }
 }
 
+/** Removes what tsc built from sources that have since gone, so that it is never run or packed. */
+export function removeStale(folder) {
+  const built = join(folder, 'dist');
+  for (const file of readdirSync(built, { recursive: true })) {
+    const source = join(folder, 'src', file.replace(/\.(d\.ts|js)$/, '.ts'));
+    if (!existsSync(source)) rmSync(join(built, file), { recursive: true, force: true });
+  }
+}
+
 /** Installs the dependencies and builds every package. Work already done is not repeated. */
 export function setUp() {
   if (!existsSync(join(root, 'node_modules'))) console.error('Installing the dependencies.');
   if (!pnpm('install', '--frozen-lockfile', '--config.confirmModulesPurge=false')) process.exit(1);
   buildNative();
   if (!pnpm('exec', 'turbo', 'run', 'build')) process.exit(1);
+  for (const name of packageNames()) removeStale(join(root, 'packages', name));
 }
 
 /** Writes a tarball of every built package into `folder`. Returns their paths, by folder name. */
