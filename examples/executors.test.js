@@ -11,7 +11,12 @@ import { ClusterExecutor } from '@dro/backend/cluster';
 import { ThreadExecutor } from '@dro/backend/threads';
 import * as cca from '@dro/cca';
 import { Chi2DRO, selectRadius, selectRadiusAsync } from '@dro/linear';
-import { pairwiseDivergences, pairwiseDivergencesAsync } from '@dro/ot';
+import {
+  measureShift,
+  measureShiftAsync,
+  pairwiseDivergences,
+  pairwiseDivergencesAsync,
+} from '@dro/ot';
 import { describeIf } from '@dro/testing';
 import {
   hasRedis,
@@ -62,6 +67,7 @@ const cases = Object.entries({
     },
   ),
   pairwiseDivergences: calling(pairwiseDivergences, pairwiseDivergencesAsync, [clouds]),
+  measureShift: calling(measureShift, measureShiftAsync, [X, Y], { permutations: 20 }),
   crossValidate: calling(cca.crossValidate, cca.crossValidateAsync, [ridge, [X, Y]]),
   'a permutation test': calling(
     cca.permutationTestSignificance,
