@@ -22,6 +22,7 @@ def epochs_of(model_class, views, k, hidden, batch_size, rate):
     model = model_class(k, encoders)
     optimizer = torch.optim.Adam(model.parameters(), rate, fused=True)
     rows = len(views[0])
+    batch_size = min(batch_size, rows)
     while True:
         for batch in torch.randperm(rows)[: rows - rows % batch_size].split(batch_size):
             optimizer.zero_grad()

@@ -3,43 +3,14 @@
 //! Each pass treats its entries independently and without branches, so the compiler vectorises it.
 
 mod functions;
+pub(crate) mod sparse;
 
 use crate::arrays::{invalid, Array};
 use crate::context::arch;
-use crate::products::product_threads;
-use dro_dense::Product;
 use functions::{elu, exp, sigmoid, softplus, tanh};
 use napi::Result;
 use napi_derive::napi;
-
-#[napi(catch_unwind)]
-#[allow(clippy::too_many_arguments)]
-pub fn float_multiply(
-    mut out: Array<f32>,
-    a: Array<f32>,
-    b: Array<f32>,
-    rows: u32,
-    inner: u32,
-    columns: u32,
-    transpose_a: bool,
-    transpose_b: bool,
-    accumulate: bool,
-) -> Result<()> {
-    let (rows, inner, columns) = (rows as usize, inner as usize, columns as usize);
-    let out = out.write(rows, columns, &[a.span(), b.span()])?;
-    let (a, b) = (a.read(rows, inner)?, b.read(inner, columns)?);
-    let product = Product {
-        rows,
-        inner,
-        columns,
-        transpose_a,
-        transpose_b,
-        accumulate,
-    };
-    let threads = product_threads(&product);
-    dro_dense::multiply_f32(out, a, b, product, 1.0, threads);
-    Ok(())
-}
+use std::ops::Range;
 
 /// Compiles a block for each instruction set, and runs it on the chosen one.
 macro_rules! vectorised {
@@ -177,4 +148,63 @@ pub fn float_adam(
         }
         finite
     }))
+}
+
+/// The runs of `run` entries from each of `starts` times `stride`, if they lie within `length`.
+fn runs(
+    starts: &Array<i32>,
+    stride: u32,
+    run: u32,
+    length: usize,
+) -> Result<impl Iterator<Item = Range<usize>> + '_> {
+    let starts = starts.read(starts.length(), 1)?;
+    // A negative start becomes a large one.
+    let last = starts.iter().fold(0, |last, &k| last.max(k as u32));
+    let end = u64::from(last) * u64::from(stride) + u64::from(run);
+    if run == 0 || last > i32::MAX as u32 || end > length as u64 {
+        return Err(invalid("A run is empty, or lies outside its array"));
+    }
+    let firsts = starts.iter().map(move |&k| k as usize * stride as usize);
+    Ok(firsts.map(move |first| first..first + run as usize))
+}
+
+/// Lays those runs of `x` end to end.
+#[napi(catch_unwind)]
+pub fn float_gather(
+    mut out: Array<f32>,
+    x: Array<f32>,
+    starts: Array<i32>,
+    stride: u32,
+    run: u32,
+) -> Result<()> {
+    let out = out.write(starts.length(), run as usize, &[x.span(), starts.span()])?;
+    let x = x.read(x.length(), 1)?;
+    for (i, from) in runs(&starts, stride, run, x.len())?.enumerate() {
+        let to = &mut out[i * from.len()..];
+        // A copy of fixed length needs no call. The next run overwrites what it took too many.
+        match (to.first_chunk_mut::<8>(), x[from.start..].first_chunk()) {
+            (Some(to), Some(entries)) if run <= 8 => *to = *entries,
+            _ => to[..from.len()].copy_from_slice(&x[from]),
+        }
+    }
+    Ok(())
+}
+
+/// The transpose: adds the pieces of `x` to those runs of `out`.
+#[napi(catch_unwind)]
+pub fn float_scatter(
+    mut out: Array<f32>,
+    x: Array<f32>,
+    starts: Array<i32>,
+    stride: u32,
+    run: u32,
+) -> Result<()> {
+    let out = out.write(out.length(), 1, &[x.span(), starts.span()])?;
+    let x = x.read(starts.length(), run as usize)?;
+    for (to, from) in runs(&starts, stride, run, out.len())?.zip(x.chunks_exact(run as usize)) {
+        for (total, x) in out[to].iter_mut().zip(from) {
+            *total += x;
+        }
+    }
+    Ok(())
 }

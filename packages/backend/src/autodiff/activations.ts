@@ -1,6 +1,6 @@
 // The activations that the neural packages offer by name, and their noise.
 import type { Random } from '../random.ts';
-import { tensorOf } from './arrays.ts';
+import { filledTensor } from './arrays.ts';
 import { eluBackward } from './tape.ts';
 import { tf } from './tf.ts';
 
@@ -33,9 +33,9 @@ export const activations = {
 
 /** A tensor whose entries are drawn in order. */
 export function drawTensor(shape: number[], draw: () => number): tf.Tensor {
-  const data = new Float32Array(tf.util.sizeFromShape(shape));
-  for (let k = 0; k < data.length; k++) data[k] = draw();
-  return tensorOf({ shape, data });
+  return filledTensor(shape, (data) => {
+    for (let k = 0; k < data.length; k++) data[k] = draw();
+  });
 }
 
 /** Zeroes each entry with probability `rate`, and scales the rest to keep the mean. */

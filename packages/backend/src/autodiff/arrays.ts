@@ -3,6 +3,10 @@ import { Matrix } from '../data/matrix.ts';
 import { findNonFinite, toMatrix } from '../data/validate.ts';
 import { DroError, invalidInput } from '../errors.ts';
 import { maxAbs } from '../linalg/vectors.ts';
+import { entryCount } from '../scalars.ts';
+import { floatKernels } from './kernels/float.ts';
+import { HostBackend } from './kernels/host-backend.ts';
+import { borrow } from './kernels/pool.ts';
 import { compute } from './scope.ts';
 import { tf } from './tf.ts';
 
@@ -35,9 +39,27 @@ export function tensorOf<T extends tf.Tensor = tf.Tensor2D>({ shape, data }: Flo
   return tf.engine().makeTensor(data, shape, 'float32') as T;
 }
 
+/** Our own back end, if it is the active one. */
+function activeHost(): HostBackend | undefined {
+  const backend = tf.backend();
+  return backend instanceof HostBackend ? backend : undefined;
+}
+
+/** A tensor whose every entry `fill` writes, in storage that is reused. */
+export function filledTensor<T extends tf.Tensor>(
+  shape: number[],
+  fill: (data: Float32Array) => void,
+): T {
+  const data = borrow(entryCount(shape));
+  fill(data);
+  const tensor = tensorOf<T>({ shape, data });
+  activeHost()?.adopt(tensor.dataId);
+  return tensor;
+}
+
 /** A trusted matrix, rounded to a tensor. */
 export function tensorOfMatrix({ rows, columns, data }: Matrix): tf.Tensor2D {
-  return tensorOf({ shape: [rows, columns], data: new Float32Array(data) });
+  return filledTensor([rows, columns], (out) => out.set(data));
 }
 
 /** A trainable variable that starts as a copy of the array. */
@@ -45,15 +67,25 @@ export function variableOf({ shape, data }: FloatArray): tf.Variable {
   return tf.variable(tensorOf({ shape, data: data.slice() }));
 }
 
+/** A tensor's values, to be copied at once. Unlike `dataSync`, it lets their array be reused. */
+function peek(tensor: tf.Tensor): ArrayLike<number> {
+  const { backend } = tf.engine().state.tensorInfo.get(tensor.dataId) ?? {};
+  const isOurs = backend instanceof HostBackend && !tensor.isDisposed;
+  return isOurs ? backend.peek(tensor.dataId) : tensor.dataSync();
+}
+
 /** A copy of a tensor's values. */
 export function arrayOf(tensor: tf.Tensor): FloatArray {
-  return { shape: [...tensor.shape], data: new Float32Array(tensor.dataSync()) };
+  return { shape: [...tensor.shape], data: new Float32Array(peek(tensor)) };
 }
 
 /** A copy of a tensor, with a row for each entry of its first axis. */
-export function matrixOf(tensor: tf.Tensor): Matrix {
-  const [rows] = tensor.shape;
-  return new Matrix(rows, tensor.size / rows, new Float64Array(tensor.dataSync()));
+export function matrixOf(
+  tensor: tf.Tensor,
+  out = new Matrix(tensor.shape[0], tensor.size / tensor.shape[0]),
+): Matrix {
+  out.data.set(peek(tensor));
+  return out;
 }
 
 /** A view of the rows of a matrix from `start` up to `end`, or up to the last. */
@@ -63,16 +95,16 @@ export function rowRange({ shape, data }: FloatArray, start: number, end: number
   return { shape: [last - start, columns], data: data.subarray(start * columns, last * columns) };
 }
 
-/** A copy of the given rows of a matrix, in the given order. */
-export function gatherRows({ shape, data }: FloatArray, indices: ArrayLike<number>): FloatArray {
-  const columns = shape[1];
-  const taken = new Float32Array(indices.length * columns);
-  for (let i = 0; i < indices.length; i++) {
-    const from = indices[i] * columns;
-    if (columns > 32) taken.set(data.subarray(from, from + columns), i * columns);
-    else for (let j = 0; j < columns; j++) taken[i * columns + j] = data[from + j];
-  }
-  return { shape: [indices.length, columns], data: taken };
+/** A copy of the given rows of a matrix, in the given order. `room` may be longer than it needs. */
+export function gatherRows(
+  { shape: [, columns], data }: FloatArray,
+  rows: ArrayLike<number>,
+  room: Float32Array = new Float32Array(rows.length * columns),
+): FloatArray {
+  const taken = room.subarray(0, rows.length * columns);
+  const starts = rows instanceof Int32Array ? rows : Int32Array.from(rows);
+  floatKernels().gather(taken, data, { starts, stride: columns, length: columns });
+  return { shape: [rows.length, columns], data: taken };
 }
 
 /** Throws `NUMERICAL_FAILURE` unless a network's output is finite. `subject` names the network. */

@@ -1,4 +1,5 @@
 export { tf } from './tf.ts';
+export type { DataLoader } from './training/loader.ts';
 export type {
   Callback,
   CallbackContext,

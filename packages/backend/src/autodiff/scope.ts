@@ -1,39 +1,8 @@
-// tfjs has one engine, shared with the application. Our work borrows it for a synchronous call, and
-// hands it back as it was found.
+// The scopes in which tensor work runs, and which free what it makes.
+import { onTfjsBackend } from '../kernels/gpu/engine.ts';
 import { kernels } from '../kernels/select.ts';
 import { hostBackendName } from './kernels/register.ts';
 import { tf } from './tf.ts';
-
-/** The engine's fields that say which back end is active. */
-interface Selection {
-  backendName: string | undefined;
-  backendInstance: unknown;
-  profiler: unknown;
-  pendingBackendInit: unknown;
-}
-
-function currentSelection(): Selection {
-  const engine = tf.engine() as unknown as Selection;
-  const { backendName, backendInstance, profiler, pendingBackendInit } = engine;
-  return { backendName, backendInstance, profiler, pendingBackendInit };
-}
-
-const selections = new Map<string, Selection>();
-
-/**
- * Activates a tfjs back end. The fields are set directly because `tf.setBackend` costs as much as a
- * small training step, and could not bring back a back end that is unchosen or still starting.
- */
-function select(name: string): void {
-  const known = selections.get(name);
-  if (known && known.backendInstance === tf.findBackend(name)) {
-    Object.assign(tf.engine(), known);
-    return;
-  }
-  Object.assign(tf.engine(), { pendingBackendInit: null });
-  void tf.setBackend(name);
-  selections.set(name, currentSelection());
-}
 
 /** Frees what a failed gradient computation had saved for its backward pass. tfjs leaks it. */
 function discardTape(): void {
@@ -53,23 +22,21 @@ export function onDevice(): boolean {
  * even after an error, except variables and a result that is a tensor or an array of tensors.
  */
 export function compute<T>(work: () => T): T {
-  const previous = currentSelection();
-  try {
-    select(onDevice() ? 'tensorflow' : hostBackendName());
-    let result!: T;
-    tf.tidy(() => {
-      result = work();
-      // tidy would search any other result to its last number.
-      const parts: unknown[] = Array.isArray(result) ? result : [result];
-      return parts.filter((part) => part instanceof tf.Tensor);
-    });
-    return result;
-  } catch (error) {
-    discardTape();
-    throw error;
-  } finally {
-    Object.assign(tf.engine(), previous);
-  }
+  return onTfjsBackend(tf, onDevice() ? 'tensorflow' : hostBackendName(), () => {
+    try {
+      let result!: T;
+      tf.tidy(() => {
+        result = work();
+        // tidy would search any other result to its last number.
+        const parts: unknown[] = Array.isArray(result) ? result : [result];
+        return parts.filter((part) => part instanceof tf.Tensor);
+      });
+      return result;
+    } catch (error) {
+      discardTape();
+      throw error;
+    }
+  });
 }
 
 /**

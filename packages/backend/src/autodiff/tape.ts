@@ -56,16 +56,19 @@ export function differentiateSum(
   }
 }
 
-/** Enters a value that was computed outside tfjs, with its gradient in each of `inputs`. */
+/** Enters a value that was computed outside tfjs, with copies of its gradient in each of `inputs`. */
 export function withGradients(
   inputs: readonly tf.Tensor[],
   value: number,
   gradients: readonly Matrix[],
 ): tf.Scalar {
-  return tf.customGrad(() => ({
-    value: tf.scalar(value),
-    gradFunc: (dy) => gradients.map((gradient) => tf.mul(tensorOfMatrix(gradient), dy)),
-  }))(...inputs);
+  return tf.customGrad<tf.Scalar>((...operands) => {
+    (operands.at(-1) as tf.GradSaveFunc)(gradients.map(tensorOfMatrix));
+    return {
+      value: tf.scalar(value),
+      gradFunc: (dy, saved) => saved.map((gradient) => tf.mul(gradient, dy)),
+    };
+  })(...inputs);
 }
 
 /** elu's backward kernel, dy·(1 + min(y, 0)). */

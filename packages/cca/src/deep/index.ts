@@ -41,5 +41,6 @@ export {
   GenerativeCallback,
   type GenerativeCallbackOptions,
 } from './callbacks.ts';
-export { type DataLoader, type DataLoaderOptions, getDataloaders } from './data/loader.ts';
+export type { DataLoader } from '@dro/backend/autodiff';
+export { type DataLoaderOptions, getDataloaders } from './data/loader.ts';
 export type { Data } from './data/read.ts';

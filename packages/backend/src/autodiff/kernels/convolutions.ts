@@ -3,6 +3,8 @@
 import { tf } from '../tf.ts';
 import { floatKernels } from './float.ts';
 import { produce, type Replacement } from './host-backend.ts';
+import type { Runs } from './interface.ts';
+import { borrow, giveBack } from './pool.ts';
 import { fused } from './products.ts';
 
 type Shape4 = [number, number, number, number];
@@ -11,89 +13,128 @@ type Floats = Float32Array;
 /** The entries of P to form at a time, so that they stay in the cache. */
 const patchBudget = 2 ** 17;
 
-/** The patches of a batch of images, a group of images at a time. */
+/** The runs for `count` images of `pixels` each, given where they start in the first. */
+function repeated(first: number[], pixels: number, count: number): Int32Array {
+  const starts = new Int32Array(count * first.length);
+  for (let image = 0, k = 0; image < count; image++) {
+    for (let i = 0; i < first.length; i++) starts[k++] = image * pixels + first[i];
+  }
+  return starts;
+}
+
+/**
+ * The patches of a batch of images, a group of images at a time. Once the images are padded, each
+ * line of a patch is one run of entries, or under a dilation a run for each pixel.
+ */
 class Patches {
   readonly info: tf.backend_util.Conv2DInfo;
   /** The columns of P. */
   readonly width: number;
-  /** For each entry of an image's patches, its place in `image`. */
-  private readonly sources: Int32Array;
-  /** One image, and then a last entry that stands for all its padding. */
-  private readonly image: Floats;
+  /** The images in a group, and the entries of one image, padded. */
+  private readonly group: number;
+  private readonly paddedSize: number;
+  /** In a group's padded images: the lines of the images themselves, and those of the patches. */
+  private readonly lines: Runs;
+  private readonly taps: Runs;
 
-  constructor(inputShape: number[], filterShape: number[], attributes: tf.Conv2DAttrs) {
-    const { strides, dilations = 1, pad, dimRoundingMode } = attributes;
-    const shapes = [inputShape, filterShape] as [Shape4, Shape4];
-    const info = tf.backend_util.computeConv2DInfo(
-      ...shapes,
-      strides,
-      dilations,
-      pad,
-      dimRoundingMode,
+  constructor(info: tf.backend_util.Conv2DInfo) {
+    const { inHeight, inWidth, inChannels: stride, outHeight, outWidth, padInfo } = info;
+    const { filterHeight, filterWidth, strideHeight, strideWidth } = info;
+    const reach = (steps: number, step: number, span: number): number => (steps - 1) * step + span;
+    const height = Math.max(
+      padInfo.top + inHeight,
+      reach(outHeight, strideHeight, info.effectiveFilterHeight),
     );
-    const { inHeight, inWidth, inChannels, outHeight, outWidth, filterHeight, filterWidth } = info;
-    const padding = inHeight * inWidth * inChannels;
+    const width = Math.max(
+      padInfo.left + inWidth,
+      reach(outWidth, strideWidth, info.effectiveFilterWidth),
+    );
     this.info = info;
-    this.width = filterHeight * filterWidth * inChannels;
-    this.image = new Float32Array(padding + 1);
-    this.sources = new Int32Array(outHeight * outWidth * this.width);
-    for (let pixel = 0, k = 0; pixel < outHeight * outWidth; pixel++) {
-      const top = Math.floor(pixel / outWidth) * info.strideHeight - info.padInfo.top;
-      const left = (pixel % outWidth) * info.strideWidth - info.padInfo.left;
-      for (let tap = 0; tap < filterHeight * filterWidth; tap++) {
-        const row = top + Math.floor(tap / filterWidth) * info.dilationHeight;
-        const column = left + (tap % filterWidth) * info.dilationWidth;
-        const inside = row >= 0 && row < inHeight && column >= 0 && column < inWidth;
-        const start = (row * inWidth + column) * inChannels;
-        for (let c = 0; c < inChannels; c++) this.sources[k++] = inside ? start + c : padding;
+    this.width = filterHeight * filterWidth * stride;
+    this.paddedSize = height * width * stride;
+    const entries = Math.max(outHeight * outWidth * this.width, this.paddedSize);
+    this.group = Math.min(info.batchSize, Math.ceil(patchBudget / entries));
+
+    const adjacent = info.dilationWidth === 1 ? filterWidth : 1;
+    const taps: number[] = [];
+    for (let pixel = 0; pixel < outHeight * outWidth; pixel++) {
+      const corner =
+        Math.floor(pixel / outWidth) * strideHeight * width + (pixel % outWidth) * strideWidth;
+      for (let i = 0; i < filterHeight; i++) {
+        for (let j = 0; j < filterWidth; j += adjacent) {
+          taps.push(corner + i * info.dilationHeight * width + j * info.dilationWidth);
+        }
       }
     }
+    const lines = Array.from(
+      { length: inHeight },
+      (_, i) => (padInfo.top + i) * width + padInfo.left,
+    );
+    const runs = (first: number[], pixels: number): Runs => ({
+      starts: repeated(first, height * width, this.group),
+      stride,
+      length: pixels * stride,
+    });
+    this.lines = runs(lines, inWidth);
+    this.taps = runs(taps, adjacent);
   }
 
   /** Visits each group, with room for its patches and its parts of the images and of the outputs. */
   forEachGroup(x: Floats, y: Floats, visit: (patches: Floats, x: Floats, y: Floats) => void): void {
-    const { batchSize } = this.info;
-    const group = Math.min(batchSize, Math.ceil(patchBudget / this.sources.length));
-    const patches = new Float32Array(group * this.sources.length);
-    for (let start = 0; start < batchSize; start += group) {
-      const end = Math.min(start + group, batchSize);
+    const { batchSize, outHeight, outWidth } = this.info;
+    const size = outHeight * outWidth * this.width;
+    const patches = borrow(this.group * size);
+    for (let start = 0; start < batchSize; start += this.group) {
+      const end = Math.min(start + this.group, batchSize);
       const part = (all: Floats): Floats =>
         all.subarray((start * all.length) / batchSize, (end * all.length) / batchSize);
-      visit(patches.subarray(0, (end - start) * this.sources.length), part(x), part(y));
+      visit(patches.subarray(0, (end - start) * size), part(x), part(y));
     }
+    giveBack(patches);
   }
 
   /** Reads the patches of some images. */
   gather(patches: Floats, images: Floats): void {
-    const { sources, image } = this;
-    const size = image.length - 1;
-    for (let start = 0, to = 0; start < images.length; start += size, to += sources.length) {
-      image.set(images.subarray(start, start + size));
-      for (let k = 0; k < sources.length; k++) patches[to + k] = image[sources[k]];
-    }
+    this.carry(images, this.lines, patches, this.taps);
   }
 
   /** The transpose of `gather`: each pixel becomes the sum of the entries that would read it. */
   scatter(images: Floats, patches: Floats): void {
-    const { sources, image } = this;
-    const size = image.length - 1;
-    for (let start = 0, from = 0; start < images.length; start += size, from += sources.length) {
-      image.fill(0);
-      for (let k = 0; k < sources.length; k++) image[sources[k]] += patches[from + k];
-      images.set(image.subarray(0, size), start);
-    }
+    this.carry(patches, this.taps, images, this.lines);
+  }
+
+  /** Adds `source` into blank padded images along some runs, and reads `target` along others. */
+  private carry(source: Floats, into: Runs, target: Floats, from: Runs): void {
+    const { gather, scatter } = floatKernels();
+    // The last group may have fewer images.
+    const enough = (runs: Runs, { length }: Floats): Runs => ({
+      ...runs,
+      starts: runs.starts.subarray(0, length / runs.length),
+    });
+    const padded = borrow(this.group * this.paddedSize).fill(0);
+    scatter(padded, source, enough(into, source));
+    gather(target, padded, enough(from, target));
+    giveBack(padded);
   }
 }
 
-/** The patches of a convolution, unless its images have their channels first. */
+/** The patches of a convolution, unless it has its channels first, crops, or gives nothing. */
 function patchesOf(
   input: number[],
   filter: number[],
-  attributes: tf.Conv2DAttrs,
+  { strides, dilations = 1, pad, dimRoundingMode, dataFormat }: tf.Conv2DAttrs,
 ): Patches | undefined {
-  if (attributes.dataFormat === 'NCHW') return undefined;
-  const patches = new Patches(input, filter, attributes);
-  return patches.info.outShape.every((length) => length > 0) ? patches : undefined;
+  if (dataFormat === 'NCHW') return undefined;
+  const shapes = [input, filter] as [Shape4, Shape4];
+  const info = tf.backend_util.computeConv2DInfo(
+    ...shapes,
+    strides,
+    dilations,
+    pad,
+    dimRoundingMode,
+  );
+  const crops = info.padInfo.top < 0 || info.padInfo.left < 0;
+  return !crops && info.outShape.every((length) => length > 0) ? new Patches(info) : undefined;
 }
 
 function convolve(

@@ -1,6 +1,7 @@
 // Kernels that only move entries. The stock ones build an array of coordinates for each entry.
+import { entryCount } from '../../scalars.ts';
 import { tf } from '../tf.ts';
-import { produce, type Replacement, sizeOf } from './host-backend.ts';
+import { produce, type Replacement } from './host-backend.ts';
 
 /** A block of an array: where it starts, and the step along each axis. */
 interface Block {
@@ -10,7 +11,7 @@ interface Block {
 
 /** The block of a row-major array whose first entry is at `corner`. */
 function blockOf(shape: number[], corner: number[] = []): Block {
-  const strides = shape.map((_, k) => sizeOf(shape.slice(k + 1)));
+  const strides = shape.map((_, k) => entryCount(shape.slice(k + 1)));
   return { strides, start: corner.reduce((total, at, k) => total + at * strides[k], 0) };
 }
 

@@ -41,6 +41,13 @@ export interface ProductShape {
   accumulate?: boolean;
 }
 
+/** Stretches of an array, which may overlap: `length` entries from each of `starts` times `stride`. */
+export interface Runs {
+  starts: Int32Array;
+  stride: number;
+  length: number;
+}
+
 /**
  * The coefficients of an optimiser's step. With g the gradient plus penalty·w, Adam is
  * m ← β₁m + (1 − β₁)g, v ← β₂v + (1 − β₂)g², w ← shrink·w − rate·m / (correction·√v + ε);
@@ -65,6 +72,10 @@ export interface FloatKernels {
   /** `alpha` is the slope of `leakyRelu`, and the value of `step`, at and below zero. */
   map(name: UnaryName, out: Floats, x: Floats, alpha: number): void;
   combine(name: BinaryName, out: Floats, a: Spread, b: Spread, columns: number): void;
+  /** Lays the runs of x end to end. */
+  gather(out: Floats, x: Floats, runs: Runs): void;
+  /** The transpose of `gather`: adds the pieces of x to the runs of `out`. */
+  scatter(out: Floats, x: Floats, runs: Runs): void;
   /** Updates w, m and v in one pass. False if any of them is no longer finite. */
   adam(w: Floats, gradient: Floats, m: Floats, v: Floats, update: Update): boolean;
   /** The same, for descent with momentum. */

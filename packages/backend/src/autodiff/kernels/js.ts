@@ -69,6 +69,21 @@ export const jsFloatKernels: FloatKernels = {
     }
   },
 
+  gather(out, x, { starts, stride, length }) {
+    for (let i = 0, k = 0; i < starts.length; i++, k += length) {
+      const first = starts[i] * stride;
+      if (length > 48) out.set(x.subarray(first, first + length), k);
+      else for (let j = 0; j < length; j++) out[k + j] = x[first + j];
+    }
+  },
+
+  scatter(out, x, { starts, stride, length }) {
+    for (let i = 0, k = 0; i < starts.length; i++, k += length) {
+      const first = starts[i] * stride;
+      for (let j = 0; j < length; j++) out[first + j] += x[k + j];
+    }
+  },
+
   adam(w, gradient, m, v, { rate, beta1, beta2, correction, epsilon, penalty, shrink }) {
     let check = 0;
     for (let k = 0; k < w.length; k++) {

@@ -5,7 +5,7 @@ import { jsFloatKernels as js } from './js.ts';
 
 type Floats = Float32Array;
 
-/** The exports of `native/src/neural.rs`. Each checks its lengths, and that no output overlaps. */
+/** The library's float32 exports. Each checks its lengths, and that no output overlaps. */
 export interface FloatBinding extends Binding {
   floatMultiply(
     out: Floats,
@@ -16,6 +16,7 @@ export interface FloatBinding extends Binding {
     columns: number,
     transposeA: boolean,
     transposeB: boolean,
+    alpha: number,
     accumulate: boolean,
   ): void;
   floatMap(code: number, out: Floats, x: Floats, alpha: number): void;
@@ -28,6 +29,8 @@ export interface FloatBinding extends Binding {
     bLayout: number,
     columns: number,
   ): void;
+  floatGather(out: Floats, x: Floats, starts: Int32Array, stride: number, length: number): void;
+  floatScatter(out: Floats, x: Floats, starts: Int32Array, stride: number, length: number): void;
   floatAdam(w: Floats, gradient: Floats, m: Floats, v: Floats, update: Float64Array): boolean;
 }
 
@@ -50,7 +53,7 @@ export function nativeFloatKernels(binding: FloatBinding, simd: string): FloatKe
         transposeB = false,
         accumulate = false,
       } = shape;
-      rust().floatMultiply(out, a, b, rows, inner, columns, transposeA, transposeB, accumulate);
+      rust().floatMultiply(out, a, b, rows, inner, columns, transposeA, transposeB, 1, accumulate);
     },
     map(name, out, x, alpha) {
       if (out.length < short) js.map(name, out, x, alpha);
@@ -60,6 +63,12 @@ export function nativeFloatKernels(binding: FloatBinding, simd: string): FloatKe
       if (out.length < short) return js.combine(name, out, a, b, columns);
       const code = binaryNames.indexOf(name);
       rust().floatCombine(code, out, a.data, layoutOf(a), b.data, layoutOf(b), columns);
+    },
+    gather(out, x, { starts, stride, length }) {
+      rust().floatGather(out, x, starts, stride, length);
+    },
+    scatter(out, x, { starts, stride, length }) {
+      rust().floatScatter(out, x, starts, stride, length);
     },
     adam(w, gradient, m, v, update) {
       if (w.length < short) return js.adam(w, gradient, m, v, update);

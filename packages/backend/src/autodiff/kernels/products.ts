@@ -1,8 +1,9 @@
 // Matrix products, alone and fused with a bias and an activation; and sums, which are products with ones.
+import { entryCount } from '../../scalars.ts';
 import { tf } from '../tf.ts';
 import { combine, map } from './elementwise.ts';
 import { floatKernels } from './float.ts';
-import { host, produce, type Replacement, sizeOf } from './host-backend.ts';
+import { host, produce, type Replacement } from './host-backend.ts';
 
 type Inputs = Record<string, tf.TensorInfo>;
 
@@ -19,8 +20,8 @@ function matMul(
   const [depth, columns] = transposeB ? b.shape.slice(-2).reverse() : b.shape.slice(-2);
   const stacks = [a, b].map(({ shape }) => shape.slice(0, -2));
   const stack = tf.backend_util.assertAndGetBroadcastShape(stacks[0], stacks[1]);
-  const count = sizeOf(stack);
-  const whole = stacks.every((own) => sizeOf(own) === 1 || sizeOf(own) === count);
+  const count = entryCount(stack);
+  const whole = stacks.every((own) => entryCount(own) === 1 || entryCount(own) === count);
   if (!whole || inner !== depth || inner === undefined || columns === undefined) return undefined;
   return produce([...stack, rows, columns], [a, b], (out, [lefts, rights]) => {
     for (let i = 0; i < count; i++) {
@@ -86,8 +87,8 @@ function reduce(
   const [first] = axes;
   if (axes.length === 0 || axes.some((own, k) => own !== first + k)) return undefined;
   const [before, after] = [x.shape.slice(0, first), x.shape.slice(first + axes.length)];
-  const [outer, columns] = [sizeOf(before), sizeOf(after)];
-  const inner = sizeOf(x.shape) / (outer * columns);
+  const [outer, columns] = [entryCount(before), entryCount(after)];
+  const inner = entryCount(x.shape) / (outer * columns);
   const factor = mean ? 1 / inner : 1;
   const weights = new Float32Array(columns === 1 ? 0 : inner).fill(factor);
   return produce(

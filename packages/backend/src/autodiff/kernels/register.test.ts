@@ -73,6 +73,11 @@ const cases = [
   ['Conv2DBackpropFilter', (x, w) => tf.conv2d(x, w, 1, 2, 'NHWC', 1, 'floor'), [[9, 28, 28, 1], [5, 5, 1, 1]]],
   ['Conv2DBackpropInput', (y, w) => tf.conv2dTranspose(y, w, [2, 7, 6, 3], 2, 'same'), [[2, 4, 3, 2], [3, 3, 3, 2]]],
   ['FusedConv2D', (x, filter, bias) => tf.fused.conv2d({ x, filter, bias, strides: 2, pad: 'valid', activation: 'relu' }), [[2, 7, 7, 2], [3, 3, 2, 4], [4]]],
+  ['Conv2D', (x, w) => tf.conv2d(x, w, 3, 'valid'), [[2, 8, 9, 3], [4, 4, 3, 2]]],
+  ['MaxPool', (x) => tf.maxPool(x, [2, 3], 2, 'valid'), [[2, 7, 8, 3]]],
+  ['MaxPoolGrad', (x) => tf.maxPool(tf.relu(x), 3, [1, 2], 'same'), [[2, 5, 6, 2]]],
+  ['AvgPool', (x) => tf.avgPool(x, 3, [1, 2], 'same'), [[2, 5, 6, 2]], 'no gradient'],
+  ['AvgPoolGrad', (x) => tf.avgPool(x, [3, 2], 2, 'valid'), [[2, 7, 8, 3]]],
 ];
 
 /** The shapes and values of f's output and gradients, and the kernels that ran. */
@@ -130,6 +135,16 @@ describeBackends('Beside stock tfjs', () => {
   test.each(Object.keys(unary))('%s passes NaN on', (name) => {
     expect(compute(() => unary[name](tf.fill([40], NaN)).dataSync()).every(Number.isNaN)).toBe(
       true,
+    );
+  });
+
+  test('A mean over windows has its own gradient at the edges too', () => {
+    // The three windows hold two, three and two of the entries.
+    const slopes = tf.grad((x) => tf.avgPool(x, [1, 3], 1, 'same'));
+    expectClose(
+      compute(() => slopes(tf.ones([1, 1, 3, 1])).dataSync()),
+      [5 / 6, 4 / 3, 5 / 6],
+      1e-6,
     );
   });
 

@@ -4,6 +4,7 @@ import { convolutionKernels } from './convolutions.ts';
 import { copyKernels } from './copies.ts';
 import { elementwiseKernels } from './elementwise.ts';
 import { host, HostBackend, produce, type Replacement, valuesOf } from './host-backend.ts';
+import { poolingKernels } from './pooling.ts';
 import { productKernels } from './products.ts';
 
 const backendName = 'dro';
@@ -13,6 +14,7 @@ export const replacements: Record<string, Replacement | undefined> = {
   ...elementwiseKernels,
   ...productKernels,
   ...convolutionKernels,
+  ...poolingKernels,
   ...copyKernels,
 };
 

@@ -90,8 +90,8 @@ export abstract class NeuralEstimator<
   }
 
   /** The model as plain data, with all that resuming needs. It may hold no function of yours. */
-  override toJSON(): SavedModel {
-    return refuseFunctions(this.typeName, () => super.toJSON());
+  override toJSON(key?: string): SavedModel {
+    return refuseFunctions(this.typeName, () => super.toJSON(key));
   }
 
   /** The budget when neither `epochs` nor `maxIterations` is given. */

@@ -1,6 +1,7 @@
 // Float64 matrices as float32 tensors on the device.
 import type { Tensor2D } from '@tensorflow/tfjs';
 import { invalidInput } from '../../errors.ts';
+import { clamp } from '../../scalars.ts';
 import type { Dense, Operand, Resident } from '../interface.ts';
 import type { TensorFlow } from './tensorflow.ts';
 
@@ -19,7 +20,7 @@ export function scaleOf(...arrays: Float64Array[]): number {
       if (size > largest && size < Infinity) largest = size;
     }
   }
-  return 2 ** Math.min(Math.max(Math.round(Math.log2(largest || 1)), -1000), 1000);
+  return 2 ** clamp(Math.round(Math.log2(largest || 1)), -1000, 1000);
 }
 
 /** factor·matrix as a tensor. Call it inside `run`. */

@@ -1,7 +1,8 @@
-// Loads TensorFlow, and borrows tfjs's one engine without changing the application's back end.
+// Loads TensorFlow, without changing the application's back end.
 import type * as Tfjs from '@tensorflow/tfjs';
 import { messageOf } from '../../errors.ts';
 import { node } from '../../platform.ts';
+import { keepingSelection, onTfjsBackend } from './engine.ts';
 
 const packageName = '@tensorflow/tfjs-node-gpu';
 
@@ -12,13 +13,6 @@ export interface TensorFlow {
   readonly hasGpu: boolean;
   /** Runs synchronous work on that back end. Tensors that it neither returns nor keeps are freed. */
   run<T extends Tfjs.TensorContainer>(work: () => T): T;
-}
-
-/** The engine's fields that say which back end is active. */
-function selectionOf(tf: typeof Tfjs): object {
-  const engine = tf.engine() as unknown as Record<string, unknown>;
-  const { backendName, backendInstance, profiler, pendingBackendInit } = engine;
-  return { backendName, backendInstance, profiler, pendingBackendInit };
 }
 
 function requireTensorFlow(process: NodeJS.Process): TensorFlow {
@@ -32,20 +26,17 @@ function requireTensorFlow(process: NodeJS.Process): TensorFlow {
   util.isNullOrUndefined ??= (value: unknown) => value === null || value === undefined;
   util.isArray ??= Array.isArray;
 
-  const [previous, wasLoaded] = [selectionOf(tf), 'tensorflow' in engine.registryFactory];
+  const wasLoaded = 'tensorflow' in engine.registryFactory;
   const logLevel = process.env.TF_CPP_MIN_LOG_LEVEL;
-  let ours: object;
   try {
     process.env.TF_CPP_MIN_LOG_LEVEL ??= '1';
-    Object.assign(engine, { pendingBackendInit: null });
-    load(packageName);
-    // The package makes itself the default of an application that has not chosen yet.
-    if (!wasLoaded) engine.registryFactory.tensorflow.priority = -1;
-    if (!tf.findBackend('tensorflow')) throw new Error('TensorFlow did not start');
-    void tf.setBackend('tensorflow');
-    ours = selectionOf(tf);
+    keepingSelection(tf, () => {
+      load(packageName);
+      // The package makes itself the default of an application that has not chosen yet.
+      if (!wasLoaded) engine.registryFactory.tensorflow.priority = -1;
+      if (!tf.findBackend('tensorflow')) throw new Error('TensorFlow did not start');
+    });
   } finally {
-    Object.assign(engine, previous);
     if (logLevel === undefined) delete process.env.TF_CPP_MIN_LOG_LEVEL;
   }
 
@@ -53,16 +44,7 @@ function requireTensorFlow(process: NodeJS.Process): TensorFlow {
     tf,
     hasGpu:
       (tf.findBackend('tensorflow') as { isUsingGpuDevice?: boolean }).isUsingGpuDevice === true,
-    run(work) {
-      // `tf.setBackend` is slow, and could not bring back a back end that is unchosen or starting.
-      const theirs = selectionOf(tf);
-      Object.assign(engine, ours);
-      try {
-        return tf.tidy(work);
-      } finally {
-        Object.assign(engine, theirs);
-      }
-    },
+    run: (work) => onTfjsBackend(tf, 'tensorflow', () => tf.tidy(work)),
   };
 }
 

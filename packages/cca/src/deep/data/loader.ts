@@ -1,14 +1,10 @@
 // Batches of rows, for those who want to choose them.
-import { type Matrix, option, type OptionsOf, Random } from '@dro/backend';
-import { range, resolveOptions, seedOptions, takeRows } from '@dro/backend/internal';
+import { option, type OptionsOf } from '@dro/backend';
+import type { DataLoader } from '@dro/backend/autodiff';
+import { createLoader } from '@dro/backend/autodiff-internal';
+import { resolveOptions, seedOptions } from '@dro/backend/internal';
 import { readDataset, type Views } from '../../model/views.ts';
 import { within } from './within.ts';
-
-/** Batches of rows, afresh for each pass. Any object of this shape will do. */
-export interface DataLoader extends Iterable<{ views: Matrix[] }> {
-  /** The number of batches in a pass. */
-  readonly length: number;
-}
 
 const batchSize = option.integer({ min: 1, infinite: true }).default(Infinity);
 
@@ -30,44 +26,6 @@ const loaderOptions = {
 
 /** The options of {@link getDataloaders}. */
 export type DataLoaderOptions = OptionsOf<typeof loaderOptions>;
-
-/** What training reads of our own loaders, in place of their batches. */
-export interface Batching {
-  /** Every row, in the original order. */
-  views: Matrix[];
-  /** The rows of each batch of a pass, counted from 0. It changes nothing, so runs can be repeated. */
-  rowsOf(pass: number): Int32Array[];
-}
-
-/** The key of a loader's {@link Batching}. */
-export const batching = Symbol.for('dro.DataLoader');
-
-function createLoader(
-  given: readonly Matrix[],
-  { size, dropLast, seed }: { size: number; dropLast: boolean; seed?: number },
-): DataLoader & { [batching]: Batching } {
-  const views = given.map((view) => view.clone());
-  const [{ rows }] = views;
-  const height = Math.min(size, rows);
-  const length = dropLast ? Math.floor(rows / height) : Math.ceil(rows / height);
-  // Passes take consecutive seeds, from a start that keeps two loaders' sequences apart.
-  const firstSeed = new Random(seed).integer(2 ** 52);
-
-  function rowsOf(pass: number): Int32Array[] {
-    const order =
-      seed === undefined ? range(0, rows) : new Random(firstSeed + pass).permutation(rows);
-    return Array.from({ length }, (_, b) => order.subarray(b * height, (b + 1) * height));
-  }
-
-  let passes = 0;
-  return {
-    length,
-    [batching]: { views, rowsOf },
-    *[Symbol.iterator]() {
-      for (const batch of rowsOf(passes++)) yield { views: views.map((x) => takeRows(x, batch)) };
-    },
-  };
-}
 
 /**
  * Loaders over copies of the views. In `fit`, a loader's batches and order replace the model's own.

@@ -1,9 +1,16 @@
 // Where a deep model's data is checked, and rounded to float32.
 import type { Matrix, Random } from '@dro/backend';
-import { type FloatArray, shuffledBatches, toFloatArray } from '@dro/backend/autodiff-internal';
+import type { DataLoader } from '@dro/backend/autodiff';
+import {
+  type Batching,
+  batching,
+  type FloatArray,
+  gatherRows,
+  shuffledBatches,
+  toFloatArray,
+} from '@dro/backend/autodiff-internal';
 import { describeValue, invalidInput, isMatrixLike, isRecord, vstack } from '@dro/backend/internal';
 import { type Expected, readDataset, type Views } from '../../model/views.ts';
-import { type Batching, batching, type DataLoader } from './loader.ts';
 import { within } from './within.ts';
 
 /** Two or more matrices with the same rows, or a loader of them. */
@@ -83,13 +90,9 @@ function gatherer(
   const buffers: Float32Array[] = [];
   return function* (batches) {
     for (const rows of batches) {
-      yield views.map(({ shape: [, width], data }, v) => {
-        const buffer = (buffers[v] ??= new Float32Array(size * width));
-        rows.forEach((row, i) =>
-          buffer.set(data.subarray(row * width, (row + 1) * width), i * width),
-        );
-        return { shape: [rows.length, width], data: buffer.subarray(0, rows.length * width) };
-      });
+      yield views.map((view, v) =>
+        gatherRows(view, rows, (buffers[v] ??= new Float32Array(size * view.shape[1]))),
+      );
     }
   };
 }

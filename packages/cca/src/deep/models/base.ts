@@ -10,10 +10,10 @@ import {
   trainingOptions,
   type TrainingTask,
 } from '@dro/backend/autodiff-internal';
-import { invalidInput } from '@dro/backend/internal';
+import { invalidInput, mapValues } from '@dro/backend/internal';
 import { type Data, readData } from '../data/read.ts';
 import { within } from '../data/within.ts';
-import { type BaseNetwork, enliven } from '../networks/base.ts';
+import { type BaseNetwork, enliven, evaluate } from '../networks/base.ts';
 import { type KeptNetwork, networkClasses } from '../networks/option.ts';
 import { latentOptions } from '../options.ts';
 import { type Apply, assemble, type Design, frozen, mapRoles, type Roles } from './assembly.ts';
@@ -162,9 +162,7 @@ export abstract class DeepModel<
 
   /** The encoders' outputs for checked views. */
   protected encode({ networks }: Learned<Params, Running>, views: readonly FloatArray[]): Matrix[] {
-    return networks.encoders.map((encoder, i) =>
-      this.compute(() => matrixOf(frozen(encoder)(tensorOf(views[i])))),
-    );
+    return this.onBackend(() => networks.encoders.map((encoder, i) => encoder[evaluate](views[i])));
   }
 
   /** Runs tensor work with the trained networks on checked rows, and reads its results back. */
@@ -173,7 +171,7 @@ export abstract class DeepModel<
     work: (x: tf.Tensor2D[], pass: Pass<Params, Running>) => tf.Tensor[],
   ): Matrix[] {
     const pass = this.passOf(this.learned);
-    return this.compute(() => work(views.map(tensorOf<tf.Tensor2D>), pass).map(matrixOf));
+    return this.compute(() => work(views.map(tensorOf<tf.Tensor2D>), pass).map((t) => matrixOf(t)));
   }
 
   private copies(role: keyof Roles<unknown>): KeptNetwork[] {
@@ -188,7 +186,7 @@ export abstract class DeepModel<
   private measure(learned: Learned<Params, Running>, views: readonly FloatArray[]): Metrics {
     return compute(() => {
       const terms = this.terms(views.map(tensorOf<tf.Tensor2D>), this.passOf(learned));
-      return Object.fromEntries(Object.entries(terms).map(([key, t]) => [key, t.dataSync()[0]]));
+      return mapValues(terms, (term) => term.dataSync()[0]);
     });
   }
 

@@ -77,10 +77,10 @@ export abstract class CorrelationModel<
     return [new CorrelationCallback()];
   }
 
-  override toJSON(): SavedModel {
+  override toJSON(key?: string): SavedModel {
     // A checkpoint must be usable without the training rows.
     if (this.isFitted) this.onBackend(() => this.linearStep());
-    return super.toJSON();
+    return super.toJSON(key);
   }
 
   /** The ridge r with which the loss whitens each batch; `undefined` if it does not. */

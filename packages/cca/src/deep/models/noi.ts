@@ -4,12 +4,12 @@ import { matrixOf, tensorOfMatrix } from '@dro/backend/autodiff-internal';
 import {
   addScaled,
   addToRows,
-  columnMeans,
+  centerColumns,
   findNonFinite,
   multiply,
   scaled,
 } from '@dro/backend/internal';
-import { centre, covarianceOf, inverseRoot } from '../objectives/whitening.ts';
+import { covarianceOf, inverseRoot } from '../objectives/whitening.ts';
 import { type Given, ridgeOptions } from '../options.ts';
 import { applyEach } from './assembly.ts';
 import type { Pass, Terms } from './base.ts';
@@ -42,7 +42,8 @@ interface Moments {
 
 /** rho·old + (1 − rho)·batch; or the batch's own, if it is the first. */
 function updated(old: Moments | undefined, z: Matrix, rho: number): Moments {
-  const [mean, covariance] = [columnMeans(z), covarianceOf(centre(z))];
+  const { means: mean, deviations } = centerColumns(z);
+  const covariance = covarianceOf(deviations);
   if (!old) return { mean, covariance };
   const blend = (past: Float64Array, now: Float64Array): Float64Array =>
     addScaled(scaled(past, rho), 1 - rho, now);
@@ -63,7 +64,7 @@ export class DCCA_NOI extends CorrelationModel<DCCANOIOptions, Params, Moments[]
   protected terms(x: tf.Tensor2D[], pass: Pass<Params, Moments[]>): Terms {
     const { encoders, definition, running } = pass;
     const z = applyEach(encoders, x);
-    const values = z.map(matrixOf);
+    const values = z.map((outputs) => matrixOf(outputs));
     // Outputs that have diverged cannot be whitened. Their norm is not finite, which the loop reports.
     const diverged = values.findIndex(({ data }) => findNonFinite(data) >= 0);
     if (diverged >= 0) return { objective: sumOfSquares(z[diverged]) };

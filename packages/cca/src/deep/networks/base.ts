@@ -47,8 +47,8 @@ export abstract class BaseNetwork<
   }
 
   /** The network as plain data. It may hold no function of yours. */
-  override toJSON(): SavedModel {
-    return refuseFunctions(this.typeName, () => super.toJSON());
+  override toJSON(key?: string): SavedModel {
+    return refuseFunctions(this.typeName, () => super.toJSON(key));
   }
 
   /** A copy that is ready to train on a view of `width` columns. `seed` serves if it has none. */

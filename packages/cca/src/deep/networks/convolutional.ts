@@ -1,7 +1,7 @@
 // The convolutional networks, for one-channel images that travel as rows of height × width values.
 import { option, type Resolved } from '@dro/backend';
 import { tf } from '@dro/backend/autodiff';
-import { describeValue, invalidOption } from '@dro/backend/internal';
+import { describeValue, entryCount, invalidOption } from '@dro/backend/internal';
 import type { Given } from '../options.ts';
 import {
   codeSize,
@@ -9,7 +9,6 @@ import {
   type Layer,
   networkOptions,
   nonlinearOptions,
-  sizeOf,
   Stack,
   variationalOptions,
 } from './stack.ts';
@@ -132,7 +131,7 @@ export class CNNEncoder extends Stack<CNNEncoderOptions, Resolved<typeof encoder
 
   protected layers(): Layer[] {
     const layers = convolutionsOf(this.params).map(convolutionLayer);
-    const features = sizeOf(layers[layers.length - 1].output);
+    const features = entryCount(layers[layers.length - 1].output);
     return [...layers, denseLayer(features, codeSize(this.params))];
   }
 }
@@ -148,6 +147,6 @@ export class CNNDecoder extends Stack<CNNDecoderOptions, Params> {
 
   protected layers(): Layer[] {
     const layers = convolutionsOf(this.params).reverse().map(transposedLayer);
-    return [denseLayer(this.params.latentDimensions, sizeOf(layers[0].input)), ...layers];
+    return [denseLayer(this.params.latentDimensions, entryCount(layers[0].input)), ...layers];
   }
 }

@@ -9,9 +9,8 @@ import {
   trainableVariables,
   withLayersModel,
 } from '@dro/backend/autodiff-internal';
-import { invalidOption, type Json, messageOf } from '@dro/backend/internal';
+import { entryCount, invalidOption, type Json, messageOf } from '@dro/backend/internal';
 import { BaseNetwork, chunkRows, enliven, evaluate, type LiveNetwork, prepare } from './base.ts';
-import { sizeOf } from './stack.ts';
 
 const options = {
   className: option.string().required(),
@@ -44,7 +43,7 @@ export class LayersNetwork extends BaseNetwork<
   /** A copy of a model with one input and one output. `name` is what errors call it. */
   static from(model: tf.LayersModel, name = 'The layers model'): LayersNetwork {
     const inputShape = sampleShape(model.inputs, 'input', name);
-    const outputSize = sizeOf(sampleShape(model.outputs, 'output', name));
+    const outputSize = entryCount(sampleShape(model.outputs, 'output', name));
     try {
       const { weights, ...topology } = toPlainLayersModel(model);
       return new LayersNetwork({ ...topology, inputShape, outputSize }).setState({ weights });
@@ -54,7 +53,7 @@ export class LayersNetwork extends BaseNetwork<
   }
 
   get inputSize(): number {
-    return sizeOf(this.params.inputShape);
+    return entryCount(this.params.inputShape);
   }
 
   get outputSize(): number {

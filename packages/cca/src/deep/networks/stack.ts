@@ -11,7 +11,7 @@ import {
   tensorOf,
   variableOf,
 } from '@dro/backend/autodiff-internal';
-import { checkMemory, describeValue, invalidOption } from '@dro/backend/internal';
+import { checkMemory, describeValue, entryCount, invalidOption } from '@dro/backend/internal';
 import { latentOptions } from '../options.ts';
 import { BaseNetwork, chunkRows, enliven, evaluate, type LiveNetwork, prepare } from './base.ts';
 
@@ -53,9 +53,6 @@ export interface Layer {
   multiply(x: tf.Tensor, kernel: tf.Tensor): tf.Tensor;
 }
 
-/** The product of a shape's lengths. */
-export const sizeOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
-
 /** A fully connected layer. */
 export function denseLayer(inputs: number, outputs: number): Layer {
   return {
@@ -76,7 +73,7 @@ export function codeSize(params: { latentDimensions: number; variational: boolea
 function drawWeights({ kernelShape, output, fanIn }: Layer, random: Random): FloatArray[] {
   const bound = 1 / Math.sqrt(fanIn);
   return [kernelShape, output.slice(-1)].map((shape) => {
-    const data = new Float32Array(sizeOf(shape));
+    const data = new Float32Array(entryCount(shape));
     for (let k = 0; k < data.length; k++) data[k] = bound * (2 * random.uniform() - 1);
     return { shape, data };
   });
@@ -110,12 +107,12 @@ export abstract class Stack<Options extends object, Params extends StackParams> 
   Params
 > {
   get inputSize(): number {
-    return sizeOf(this.layers()[0].input);
+    return entryCount(this.layers()[0].input);
   }
 
   get outputSize(): number {
     const layers = this.layers();
-    return sizeOf(layers[layers.length - 1].output);
+    return entryCount(layers[layers.length - 1].output);
   }
 
   /** Changes options. Trained weights are dropped if the layers' shapes change. */
@@ -155,7 +152,11 @@ export abstract class Stack<Options extends object, Params extends StackParams> 
     if (this.isFitted) return this.state.weights;
     const random = new Random(this.params.seed ?? fallbackSeed);
     return this.layers().flatMap((layer) => {
-      checkMemory(4 * sizeOf(layer.kernelShape), `A layer of ${this.typeName}`, 'Make it narrower');
+      checkMemory(
+        4 * entryCount(layer.kernelShape),
+        `A layer of ${this.typeName}`,
+        'Make it narrower',
+      );
       return drawWeights(layer, random);
     });
   }

@@ -1,5 +1,12 @@
 import { Matrix, type MatrixLike, type Resolved } from '@dro/backend';
-import { invalidInput, invalidOption, maxAbs, resolveOptions, scaled } from '@dro/backend/internal';
+import {
+  centerColumns,
+  invalidInput,
+  invalidOption,
+  maxAbs,
+  resolveOptions,
+  times,
+} from '@dro/backend/internal';
 import { readDataset } from '../../model/views.ts';
 import { type Given, latentOptions, ridgeOptions } from '../options.ts';
 import { whiten, type Whitened } from './whitening.ts';
@@ -38,8 +45,8 @@ function rescaling(z: Matrix): number {
   return Math.abs(exponent) > 200 ? 2 ** -Math.max(exponent, -1000) : 1;
 }
 
-const times = (a: Matrix, factor: number): Matrix =>
-  factor === 1 ? a : new Matrix(a.rows, a.columns, scaled(a.data, factor));
+/** The key of what training calls in place of `loss`. A symbol keeps it out of the public interface. */
+export const lossOfCentred = Symbol('dro.Objective.lossOfCentred');
 
 /** A measure of how little some views' outputs agree, once each is whitened. */
 export abstract class Objective {
@@ -70,12 +77,22 @@ export abstract class Objective {
 
     // Without a ridge, a view's scale does not change the value.
     const factors = views.map((view) => (r === 0 ? rescaling(view) : 1));
-    const { value, gradients } = this.evaluate(
-      views.map((view, i) => whiten(times(view, factors[i]), this.params)),
+    const rescaled = (a: Matrix, i: number): Matrix =>
+      factors[i] === 1 ? a : times(factors[i], a);
+    const centred = views.map((view, i) => centerColumns(rescaled(view, i)).deviations);
+    const gradients = views.map(({ rows, columns }) => new Matrix(rows, columns));
+    const value = this[lossOfCentred](centred, gradients);
+    return { value, gradients: gradients.map(rescaled) };
+  }
+
+  /** The value for trusted, centred outputs. The gradients are written to `gradients`. */
+  [lossOfCentred](centred: readonly Matrix[], gradients: readonly Matrix[]): number {
+    return this.evaluate(
+      centred.map((z) => whiten(z, this.params)),
+      gradients,
     );
-    return { value, gradients: gradients.map((gradient, i) => times(gradient, factors[i])) };
   }
 
   /** The objective's own mathematics. */
-  protected abstract evaluate(views: readonly Whitened[]): ObjectiveLoss;
+  protected abstract evaluate(views: readonly Whitened[], gradients: readonly Matrix[]): number;
 }

@@ -1,15 +1,17 @@
 // A model's `objective` option, and how the chosen class enters the tape.
 import { Matrix, option } from '@dro/backend';
 import type { tf } from '@dro/backend/autodiff';
-import { matrixOf, withGradients } from '@dro/backend/autodiff-internal';
+import { matrixOf, withGradients, withScratch } from '@dro/backend/autodiff-internal';
 import {
+  addToRows,
+  columnSums,
   describeValue,
   findNonFinite,
   invalidOption,
   isMatrixLike,
   readMatrix,
 } from '@dro/backend/internal';
-import type { ObjectiveClass, ObjectiveParams } from './base.ts';
+import { lossOfCentred, type ObjectiveClass, type ObjectiveParams } from './base.ts';
 import { CCA, GCCA, MCCA } from './spectral.ts';
 import { TCCA } from './tensor.ts';
 
@@ -54,19 +56,37 @@ function readLoss(returned: unknown, z: readonly Matrix[]): [value: number, grad
   return [value, matrices];
 }
 
+/** Centres float32 values in place. A constant column's sum is exact, so it becomes exactly zero. */
+function centre(z: Matrix): Matrix {
+  return addToRows(
+    z,
+    -1,
+    columnSums(z).map((total) => total / z.rows),
+    z,
+  );
+}
+
 /** The chosen objective of a batch of outputs, computed in float64 outside tfjs. */
 export function objectiveOf(
   outputs: readonly tf.Tensor2D[],
   choice: Choice,
   { latentDimensions, r, eps }: ObjectiveParams,
 ): tf.Scalar {
-  const z = outputs.map(matrixOf);
-  // Outputs that have diverged are no fault of the input. Given NaN, the loop names the step.
-  if (z.some(({ data }) => findNonFinite(data) >= 0)) return withGradients(outputs, NaN, z);
-  const Chosen: ObjectiveClass = typeof choice === 'string' ? classes[choice] : choice;
-  const objective = new Chosen({ latentDimensions, r, eps });
-  if (typeof objective.loss !== 'function') {
-    throw invalidOption(`objective must be a class with a loss method; ${Chosen.name} has none.`);
-  }
-  return withGradients(outputs, ...readLoss(objective.loss(z), z));
+  const options = { latentDimensions, r, eps };
+  return withScratch((scratch) => {
+    const z = outputs.map((output) => matrixOf(output, scratch(...output.shape)));
+    // Outputs that have diverged are no fault of the input. Given NaN, the loop names the step.
+    if (z.some(({ data }) => findNonFinite(data) >= 0)) return withGradients(outputs, NaN, z);
+    if (typeof choice === 'string') {
+      const gradients = z.map(({ rows, columns }) => scratch(rows, columns));
+      const value = new classes[choice](options)[lossOfCentred](z.map(centre), gradients);
+      return withGradients(outputs, value, gradients);
+    }
+    const objective = new choice(options);
+    if (typeof objective.loss !== 'function') {
+      throw invalidOption(`objective must be a class with a loss method; ${choice.name} has none.`);
+    }
+    // It may keep what it is given.
+    return withGradients(outputs, ...readLoss(objective.loss(z.map((own) => own.clone())), z));
+  });
 }

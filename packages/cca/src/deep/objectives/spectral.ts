@@ -1,10 +1,10 @@
 // The objectives that are sums of leading eigenvalues. The gradient of such a sum needs only the
 // eigenvectors, and never divides by a gap between eigenvalues, so ties do no harm.
-import { Matrix } from '@dro/backend';
+import type { Matrix } from '@dro/backend';
 import { multiply, scaleColumns, scaled, setBlock, sum } from '@dro/backend/internal';
 import { leadingEigen, leadingSvd } from '../../direct/leading.ts';
 import { offDiagonalBlocks, splitRows } from '../../model/blocks.ts';
-import { Objective, type ObjectiveLoss, type ObjectiveParams } from './base.ts';
+import { Objective, type ObjectiveParams } from './base.ts';
 import { throughWhitening, type Whitened } from './whitening.ts';
 
 /** Leading eigenvalues, and each view's block of their unit eigenvectors, dᵢ × k. */
@@ -37,27 +37,26 @@ function leadingSpectrum(views: readonly Whitened[], k: number, diagonal: boolea
   return { values, blocks: splitRows(vectors, widths) };
 }
 
-/** −tr Λ, and its gradients. */
+/** −tr Λ. Its gradients are written to `gradients`. */
 function spectralLoss(
   views: readonly Whitened[],
+  gradients: readonly Matrix[],
   params: ObjectiveParams,
   { diagonal }: { diagonal: boolean },
-): ObjectiveLoss {
+): number {
   const { values, blocks } = leadingSpectrum(views, params.latentDimensions, diagonal);
   const W = views.map(({ root }, i) => multiply(root, blocks[i]));
-  const gradients = views.map((view, i) => {
-    const { rows: n, columns: d } = view.centred;
-    // −2·Σⱼ Z̄ⱼ·Wⱼ·Wᵢᵀ / (n − 1), over the blocks that the matrix has in row i.
-    const direct = new Matrix(n, d);
+  views.forEach((view, i) => {
+    const H = multiply(scaleColumns(W[i], values), W[i], { transposeB: true });
+    const out = multiply(view.centred, throughWhitening(H, view, params), { out: gradients[i] });
+    // With B held fixed it is −2·Σⱼ Z̄ⱼ·Wⱼ·Wᵢᵀ / (n − 1), over the blocks that the matrix has in row i.
     views.forEach(({ centred }, j) => {
       if (j === i && !diagonal) return;
       const coupling = multiply(W[j], W[i], { transposeB: true });
-      multiply(centred, coupling, { alpha: -2 / (n - 1), accumulate: true, out: direct });
+      multiply(centred, coupling, { alpha: -2 / (centred.rows - 1), accumulate: true, out });
     });
-    const H = multiply(scaleColumns(W[i], values), W[i], { transposeB: true });
-    return throughWhitening(direct, H, view, params);
   });
-  return { value: 0 - sum(values), gradients };
+  return 0 - sum(values);
 }
 
 /** Minus the sum of the k largest canonical correlations of two views (Andrew et al., 2013). */
@@ -65,8 +64,8 @@ export class CCA extends Objective {
   static override readonly type = 'objectives.CCA';
   static override readonly viewCount = 2;
 
-  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
-    return spectralLoss(views, this.params, { diagonal: false });
+  protected evaluate(views: readonly Whitened[], gradients: readonly Matrix[]): number {
+    return spectralLoss(views, gradients, this.params, { diagonal: false });
   }
 }
 
@@ -74,8 +73,8 @@ export class CCA extends Objective {
 export class MCCA extends Objective {
   static override readonly type = 'objectives.MCCA';
 
-  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
-    return spectralLoss(views, this.params, { diagonal: false });
+  protected evaluate(views: readonly Whitened[], gradients: readonly Matrix[]): number {
+    return spectralLoss(views, gradients, this.params, { diagonal: false });
   }
 }
 
@@ -83,7 +82,7 @@ export class MCCA extends Objective {
 export class GCCA extends Objective {
   static override readonly type = 'objectives.GCCA';
 
-  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
-    return spectralLoss(views, this.params, { diagonal: true });
+  protected evaluate(views: readonly Whitened[], gradients: readonly Matrix[]): number {
+    return spectralLoss(views, gradients, this.params, { diagonal: true });
   }
 }

@@ -1,10 +1,10 @@
 // With Yᵢ = Z̄ᵢ·Rᵢ, the tensor M is the mean over rows of Y₁ ⊗ … ⊗ Yₘ. Both its norm and the norm's
 // gradient follow from the contractions Fᵢ, n × dᵢ: row a is M applied to row a of every other Yⱼ.
 import { Matrix } from '@dro/backend';
-import { dot, multiply, viewRows } from '@dro/backend/internal';
+import { addToRows, columnMeans, dot, multiply, viewRows } from '@dro/backend/internal';
 import { entrywiseProduct } from '../../model/correlation.ts';
-import { Objective, type ObjectiveLoss, objectiveOptions } from './base.ts';
-import { centre, throughWhitening, type Whitened } from './whitening.ts';
+import { Objective, objectiveOptions } from './base.ts';
+import { throughWhitening, type Whitened } from './whitening.ts';
 
 /** The most entries in a temporary block. */
 const blockBudget = 2 ** 18;
@@ -68,7 +68,7 @@ export class TCCA extends Objective {
     eps: objectiveOptions.eps.default(1e-4),
   };
 
-  protected evaluate(views: readonly Whitened[]): ObjectiveLoss {
+  protected evaluate(views: readonly Whitened[], gradients: readonly Matrix[]): number {
     const Y = views.map(({ centred, root }) => multiply(centred, root));
     const n = Y[0].rows;
     const size = Y.reduce((product, { columns }) => product * columns, 1);
@@ -76,13 +76,14 @@ export class TCCA extends Objective {
     const F = size > n * width ? contractByRows(Y) : contractByTensor(Y, size);
     const norm = Math.sqrt(Math.max(0, dot(F[0].data, Y[0].data) / n));
 
-    const gradients = views.map((view, i) => {
+    views.forEach((view, i) => {
       // The gradient in Yᵢ is Eᵢ = −Fᵢ / (n·‖M‖), and that in Z̄ᵢ is Eᵢ·Rᵢᵀ.
       const alpha = norm > 0 ? -1 / (n * norm) : 0;
-      const ER = multiply(F[i], view.root, { transposeB: true, alpha });
+      const ER = multiply(F[i], view.root, { transposeB: true, alpha, out: gradients[i] });
       const H = multiply(view.root, multiply(Y[i], ER, { transposeA: true }), { alpha: -1 / 2 });
-      return throughWhitening(centre(ER), H, view, this.params);
+      const out = addToRows(ER, -1, columnMeans(ER), ER);
+      multiply(view.centred, throughWhitening(H, view, this.params), { accumulate: true, out });
     });
-    return { value: 0 - norm, gradients };
+    return 0 - norm;
   }
 }

@@ -1,14 +1,14 @@
 // The whitening that every objective starts from, and the part of the gradient that flows through it.
 import { DroError, eigh, Matrix } from '@dro/backend';
 import {
-  addToRows,
-  columnMeans,
+  addToDiagonal,
   findNonFinite,
   gram,
   mapEigenvalues,
   multiply,
   scaled,
   solveTriangular,
+  times,
   tryCholesky,
 } from '@dro/backend/internal';
 
@@ -26,16 +26,6 @@ export interface Whitened {
   root: Matrix;
 }
 
-/** z less its column means. A constant column becomes exactly zero, and not rounding error. */
-export function centre(z: Matrix): Matrix {
-  const { data, columns } = z;
-  const means = columnMeans(z).map((mean, j) => {
-    for (let k = j; k < data.length; k += columns) if (data[k] !== data[j]) return mean;
-    return data[j];
-  });
-  return addToRows(z, -1, means);
-}
-
 /** Z̄ᵀZ̄ / (n − 1). */
 export function covarianceOf(centred: Matrix): Matrix {
   const product = gram(centred);
@@ -45,11 +35,7 @@ export function covarianceOf(centred: Matrix): Matrix {
 
 /** (1 − r)·A + (eps·tr A / d + shift)·I. Without the shift, this map is its own adjoint. */
 function shrink(a: Matrix, { r, eps }: Ridge, shift = 0): Matrix {
-  const d = a.rows;
-  const out = new Matrix(d, d, scaled(a.data, 1 - r));
-  const diagonal = (eps * a.trace()) / d + shift;
-  for (let i = 0; i < d; i++) out.data[i * d + i] += diagonal;
-  return out;
+  return addToDiagonal(times(1 - r, a), (eps * a.trace()) / a.rows + shift);
 }
 
 /** Eigenvalues of B up to this share of the largest are rounding error. */
@@ -65,10 +51,9 @@ export function inverseRoot(covariance: Matrix, ridge: Ridge): Matrix {
   return mapEigenvalues(parts, (value) => (value > floor ? 1 / Math.sqrt(value) : 0));
 }
 
-/** Centres a batch, and finds what whitens it. */
-export function whiten(z: Matrix, ridge: Ridge): Whitened {
-  const [centred, d] = [centre(z), z.columns];
-  const covariance = covarianceOf(centred);
+/** Finds what whitens a centred batch. */
+export function whiten(centred: Matrix, ridge: Ridge): Whitened {
+  const [covariance, d] = [covarianceOf(centred), centred.columns];
   const B = shrink(covariance, ridge, ridge.r);
   // Where the ridge leaves no eigenvalue negligible, Cholesky's factor serves at far less cost.
   const least = ridge.r + (ridge.eps * covariance.trace()) / d;
@@ -79,11 +64,7 @@ export function whiten(z: Matrix, ridge: Ridge): Whitened {
   return { centred, root };
 }
 
-/**
- * The whole gradient in Z, added to `direct` in place. `direct` is the gradient with B held fixed,
- * and H is the gradient in B.
- */
-export function throughWhitening(direct: Matrix, H: Matrix, view: Whitened, ridge: Ridge): Matrix {
-  const alpha = 2 / (view.centred.rows - 1);
-  return multiply(view.centred, shrink(H, ridge), { alpha, accumulate: true, out: direct });
+/** The K for which Z̄·K is the gradient in Z that flows through B, given H, the gradient in B. */
+export function throughWhitening(H: Matrix, { centred }: Whitened, ridge: Ridge): Matrix {
+  return shrink(H, ridge).mul(2 / (centred.rows - 1));
 }
