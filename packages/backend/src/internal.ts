@@ -29,7 +29,7 @@ export * from './linalg/quantiles.ts';
 export * from './linalg/sort.ts';
 export { truncate } from './linalg/svd.ts';
 export * from './linalg/vectors.ts';
-export { allocate, checkMemory, formatBytes } from './memory.ts';
+export { allocate, checkMemory } from './memory.ts';
 export type { Range } from './options/builders.ts';
 export * from './options/option.ts';
 export * from './options/resolve.ts';

@@ -52,12 +52,6 @@ export function millsRatio(x: number): number {
   return 1 / tail;
 }
 
-/** log Φ(x), the standard normal distribution function. */
-export function logNormalCdf(x: number): number {
-  if (x <= 0) return logNormalDensity(x) + Math.log(millsRatio(-x));
-  return Math.log1p((-Math.exp(-0.5 * x * x) * millsRatio(x)) / Math.sqrt(2 * Math.PI));
-}
-
 /** The probability that χ² on `df` degrees of freedom exceeds `statistic`. */
 export function chiSquareTail(statistic: number, df: number): number {
   if (statistic <= 0) return 1;

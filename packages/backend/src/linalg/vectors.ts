@@ -132,11 +132,3 @@ export function log(x: Float64Array, out: Float64Array = new Float64Array(x.leng
   kernels().log(out, x);
   return out;
 }
-
-/** log Σ eˣ, without overflow. */
-export function logSumExp(x: Float64Array): number {
-  const [, max] = extent(x);
-  if (!Number.isFinite(max)) return max;
-  const shifted = x.map((value) => value - max);
-  return max + Math.log(sum(exp(shifted, shifted)));
-}
