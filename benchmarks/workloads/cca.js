@@ -1,3 +1,4 @@
+import { takeRows } from '@dro/backend/internal';
 import {
   CCA,
   GCCA,
@@ -68,7 +69,14 @@ export default [
     title: '`rCCA`, halves of 8,000 digits, `c` 0.001, k 50',
     peer: 'cca-zoo',
     target: 1,
-    data: () => named(digitHalves().train),
+    largestSize: 1,
+    data(_, size) {
+      const { train } = digitHalves();
+      const rows = Array.from({ length: Math.floor(train[0].rows * size) }, (__, i) =>
+        Math.floor(i / size),
+      );
+      return named(train.map((half) => takeRows(half, rows)));
+    },
     ...fitting(() => new rCCA({ latentDimensions: 50, c: 0.001 })),
   },
   {
@@ -76,7 +84,7 @@ export default [
     title: '`CCA`, views 100 × (3, 3)',
     peer: 'cca-zoo',
     target: 1,
-    data: (random) => named(views(random, 100, [3, 3])),
+    data: tall(100, [3, 3]),
     ...fitting(() => new CCA()),
   },
   {
@@ -103,6 +111,7 @@ export default [
     title: '`KCCA`, rbf, views 1000 × (20, 20), k 5',
     peer: 'cca-zoo',
     target: 1,
+    largestSize: 1,
     data: tall(1000, [20, 20]),
     ...fitting(() => new KCCA({ latentDimensions: 5, kernel: 'rbf', gamma: 0.001 })),
   },
@@ -111,7 +120,7 @@ export default [
     title: '`ProbabilisticCCA`, views 200 × (4, 3), one chain of 500 + 1000 draws',
     peer: 'cca-zoo',
     target: 1,
-    data: (random) => named(views(random, 200, [4, 3])),
+    data: tall(200, [4, 3]),
     run: (data) => new ProbabilisticCCA({ numChains: 1 }).fit(listed(data)),
     answer: (model, data) => [model.logLikelihood(listed(data))],
     // The priors differ, and each side summarises its own draws.

@@ -15,7 +15,7 @@ import { eachView, type PerView, perView, ridgeOptions } from '../model/options.
 import type { Training } from '../model/training.ts';
 import { crossCovariance, scoresOf, widthOf } from './basis.ts';
 import { solveWhitened } from './core.ts';
-import { leadingEigen, leadingSvd, reliable } from './leading.ts';
+import { leadingPositiveEigen, leadingSvd, reliable } from './leading.ts';
 import { type Whitened, whitenViews } from './whiten.ts';
 
 /** The declarations behind {@link GCCAOptions}. */
@@ -47,7 +47,7 @@ function scaledDirections(
         ? Matrix.eye(sizes[i], sizes[i], mu[i])
         : times(Math.sqrt(mu[i] * mu[j]), crossCovariance(views[i], views[j])),
     );
-    const { values, vectors } = leadingEigen(product, k);
+    const { values, vectors } = leadingPositiveEigen(product, k);
     if (values[k - 1] > reliable * values[0]) return scaleColumns(vectors, values.map(Math.sqrt));
   }
   const m = hstack(views.map((view, i) => times(Math.sqrt(mu[i] / divisor), scoresOf(view))));

@@ -34,7 +34,7 @@ function removeParts(block: Matrix, basis: Matrix): Matrix {
 
 /**
  * As many pairs as `start` has columns, from at most `steps` products with a block of that width.
- * They have converged once ‖A·V − V·Λ‖ is within `tolerance` times ‖A‖.
+ * They have converged once ‖A·V − V·Λ‖ is within `tolerance` times the last value plus ‖A‖/100.
  */
 export function lanczos(
   apply: (block: Matrix) => Matrix,
@@ -47,7 +47,8 @@ export function lanczos(
     new Matrix(steps * k, steps * k),
   ];
   let block = qr(start).q;
-  for (let step = 1, nextCheck = 1; ; step++) {
+  let last = { step: 0, excess: 0 };
+  for (let step = 1, nextCheck = 5; ; step++) {
     const size = step * k;
     const basis = viewRows(storage, 0, size);
     setBlock(basis, block.transpose(), size - k, 0);
@@ -55,16 +56,21 @@ export function lanczos(
     const length = norm(rest.data);
     setBlock(projected, removeParts(rest, basis).transpose(), size - k, 0);
 
-    // The small eigenproblem is solved ever less often, and whenever the operator leads nowhere new.
+    // The small eigenproblem is the costly part, so it is solved only when it may be the last.
     if (step >= Math.min(nextCheck, steps) || norm(rest.data) <= 1e-6 * length) {
       const ritz = eigh(sliceColumns(viewRows(projected, 0, size), 0, size));
       const { values, vectors } = largestPairs(ritz, k);
       const error = norm(multiply(rest, viewRows(vectors, size - k, size)).data);
-      const converged = error <= tolerance * maxAbs(ritz.values);
+      const allowed = tolerance * (Math.abs(values[k - 1]) + maxAbs(ritz.values) / 100);
+      const converged = error <= allowed;
       if (converged || step === steps) {
         return { values, vectors: multiply(basis, vectors, { transposeA: true }), converged };
       }
-      nextCheck = step + Math.max(4, step / 4);
+      // The error falls geometrically, or a little faster.
+      const excess = Math.log(error / allowed);
+      const rate = (last.excess - excess) / (step - last.step);
+      nextCheck = step + (rate > 0 ? Math.min(excess / rate, 0.5 * step + 8) : 0.5 * step + 2);
+      last = { step, excess };
     }
 
     // Normalising a short remainder magnifies what rounding left along the basis, so that goes again.

@@ -1,7 +1,7 @@
 import { Matrix, qr, Random } from '@dro/backend';
 import { gram, multiply, scaleColumns, sliceColumns, tabulate } from '@dro/backend/internal';
 import { expectClose } from '@dro/testing';
-import { leadingEigen } from './leading.ts';
+import { leadingEigen, leadingPositiveEigen } from './leading.ts';
 
 const { q } = qr(new Random().normalMatrix(200, 200));
 
@@ -14,12 +14,12 @@ test.each([
   ['are smaller than the negative ones', (j) => (j < 3 ? 3 - j : j > 195 ? -20 : 0.1 / j)],
 ])('finds three leading eigenvalues that %s', (_, eigenvalue) => {
   const spectrum = tabulate(200, eigenvalue);
-  const { values, vectors } = leadingEigen(
-    multiply(scaleColumns(q, spectrum), q, { transposeB: true }),
-    3,
-  );
-  expectClose(values, spectrum.slice(0, 3));
-  expectClose(gram(vectors, { ofRows: true }), gram(sliceColumns(q, 0, 3), { ofRows: true }));
+  const a = multiply(scaleColumns(q, spectrum), q, { transposeB: true });
+  const methods = Math.min(...spectrum) < 0 ? [leadingEigen] : [leadingEigen, leadingPositiveEigen];
+  for (const { values, vectors } of methods.map((method) => method(a, 3))) {
+    expectClose(values, spectrum.slice(0, 3));
+    expectClose(gram(vectors, { ofRows: true }), gram(sliceColumns(q, 0, 3), { ofRows: true }));
+  }
 });
 
 test.each([0, 1, 2])('gives orthonormal vectors for a matrix of rank %d', (rank) => {
