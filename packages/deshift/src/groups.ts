@@ -2,6 +2,7 @@ import {
   describeValue,
   invalidInput,
   isArrayLike,
+  numberGroups,
   resolveOptions,
   toVector,
 } from '@dro/backend/internal';
@@ -18,31 +19,6 @@ export interface GroupRiskMeasure {
   (losses: ArrayLike<number>, groupLabels: GroupLabels): Float64Array;
   /** The risk of the groups' mean losses. */
   value(losses: ArrayLike<number>, groupLabels: GroupLabels): number;
-}
-
-/** Each row's group, numbered in order of appearance, and each group's size. */
-function numberGroups(labels: GroupLabels, rows: number): { groups: Int32Array; sizes: number[] } {
-  if (!isArrayLike(labels) || labels.length !== rows) {
-    throw invalidInput(
-      `groupLabels must have one label for each of the ${rows} losses; got ${describeValue(labels)}.`,
-    );
-  }
-  const numbers = new Map<unknown, number>();
-  const groups = new Int32Array(rows);
-  const sizes: number[] = [];
-  for (let i = 0; i < rows; i++) {
-    const label = labels[i];
-    if (typeof label !== 'string' && (typeof label !== 'number' || Number.isNaN(label))) {
-      throw invalidInput(
-        `groupLabels[${i}] is ${describeValue(label)}; expected a number or a string.`,
-      );
-    }
-    let group = numbers.get(label);
-    if (group === undefined) numbers.set(label, (group = sizes.push(0) - 1));
-    groups[i] = group;
-    sizes[group]++;
-  }
-  return { groups, sizes };
 }
 
 /** Measured from a member of each group, so equal losses have an exact mean, and ties are seen. */
@@ -63,7 +39,13 @@ export function makeGroupOracle(
   const spectrumFor = spectrumSource(spectrum);
   return (given, groupLabels) => {
     const losses = toVector(given, 'losses');
-    const { groups, sizes } = numberGroups(groupLabels, losses.length);
+    if (!isArrayLike(groupLabels) || groupLabels.length !== losses.length) {
+      const found = describeValue(groupLabels);
+      throw invalidInput(
+        `groupLabels must have one label for each of the ${losses.length} losses; got ${found}.`,
+      );
+    }
+    const { groups, sizes } = numberGroups(groupLabels, 'groupLabels');
     const means = groupMeans(losses, groups, sizes);
     const full = spectrumFor(means.length);
     if (full.length < means.length) {

@@ -2,6 +2,7 @@ export {
   type Communicator,
   makeLocalCommunicators,
   makePortCommunicator,
+  type Port,
 } from './distributed/communicators.ts';
 export { ddpMaxOracle, type MaxOracle, shardedMaxOracle } from './distributed/shards.ts';
 export { type GroupLabels, type GroupRiskMeasure, makeGroupSpectralRiskMeasure } from './groups.ts';
@@ -15,6 +16,7 @@ export {
   l2CenteredIsotonicRegression,
   negEntropyCenteredIsotonicRegression,
 } from './oracle/isotonic.ts';
+export type { OracleResult } from './oracle/maximize.ts';
 export {
   makeEsrmSpectrum,
   makeExtremileSpectrum,

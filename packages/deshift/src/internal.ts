@@ -1,3 +1,3 @@
 // For @dro/linear, whose Newton steps need the pooled blocks. This entry is not public.
-export { maximize, riskOptions } from './oracle/maximize.ts';
-export type { Blocks, Penalty } from './oracle/pooling.ts';
+export { divergenceOf, maximize, riskOptions } from './oracle/maximize.ts';
+export type { Penalty } from './oracle/pooling.ts';

@@ -1,7 +1,7 @@
 // Spectra: the weights, by rank, that define a risk measure. Each has a cumulative curve S on
 // [0, 1], and its entries are σᵢ = S(i/n) − S((i − 1)/n).
 import { option } from '@dro/backend';
-import { allocate, invalidInput, scaled, sum, toWeights } from '@dro/backend/internal';
+import { allocate, invalidInput, isAscending, scaled, sum, toWeights } from '@dro/backend/internal';
 
 /** Non-negative weights that sum to 1, in any order; or a function that makes them for n losses. */
 export type Spectrum = ArrayLike<number> | ((n: number) => ArrayLike<number>);
@@ -53,12 +53,6 @@ export function readSpectrum(spectrum: unknown, name = 'spectrum'): Float64Array
   if (Math.abs(total - 1) > 1e-6) throw invalidInput(`${name} sums to ${total}; expected 1.`);
   const copy = scaled(entries, 1 / total);
   return isAscending(copy) ? copy : copy.sort();
-}
-
-/** Whether no entry is below the one before. */
-export function isAscending(values: Float64Array): boolean {
-  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return false;
-  return true;
 }
 
 /** The spectrum for n losses whose cumulative curve interpolates that of `spectrum` linearly. */

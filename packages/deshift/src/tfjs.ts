@@ -15,6 +15,7 @@ import { makeOracle, type RiskOptions } from './measure.ts';
 import type { OracleResult } from './oracle/maximize.ts';
 import type { Spectrum } from './spectra.ts';
 
+export type { GroupLabels } from './groups.ts';
 export type { RiskOptions } from './measure.ts';
 export {
   makeEsrmSpectrum,

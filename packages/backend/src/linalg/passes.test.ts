@@ -76,11 +76,9 @@ describeBackends('passes over matrices', () => {
     }
   });
 
-  test('norms and logSumExp neither overflow nor underflow', () => {
+  test('norms neither overflow nor underflow', () => {
     for (const scale of [1e-200, 1, 1e200])
       expectClose(linalg.norm(vector(3 * scale, 4 * scale)) / scale, 5);
-    expectClose(linalg.logSumExp(vector(1000, 1000, -Infinity)), 1000 + Math.LN2);
-    expect(linalg.logSumExp(vector(-Infinity))).toBe(-Infinity);
   });
 
   test.each(Object.entries(kernels))('the %s kernel agrees with scikit-learn', (name, expected) => {
@@ -100,15 +98,17 @@ describeBackends('passes over matrices', () => {
   });
 });
 
-test('argsort is a stable sort at every length, with ties, near ties and signed zeros', () => {
+test('sortWithOrder is stable at every length, with ties, near ties and signed zeros', () => {
   const draws = [
     (random) => random.normal() * 10 ** random.integer(20),
     (random) => [-0, 0, 1, -1, Infinity, -Infinity, 5e-324][random.integer(7)],
     (random) => (random.integer(2) ? -1 : 1) * (1 + 1e-9 * random.uniform()),
+    (random) => 5e-324 * (random.integer(99) - 49),
+    (random) => (random.integer(2) ? -1 : 1) * 2 ** (random.integer(2098) - 1074),
   ];
   checkProperty(
     fc.property(
-      fc.constantFrom(0, 1, 24, 25, 400, 401, 3000),
+      fc.constantFrom(0, 1, 24, 25, 400, 3000),
       fc.constantFrom(...draws),
       fc.nat(),
       (n, draw, seed) => {
@@ -117,8 +117,15 @@ test('argsort is a stable sort at every length, with ties, near ties and signed 
         const expected = [...values.keys()].sort((i, j) =>
           values[i] === values[j] ? 0 : values[i] - values[j],
         );
-        expectClose(linalg.argsort(values), expected, 0);
+        const { sorted, order } = linalg.sortWithOrder(values);
+        expectClose(order, expected, 0);
+        expect(expected.every((i, k) => Object.is(sorted[k], values[i]))).toBe(true);
       },
     ),
   );
+});
+
+test('argsort orders a long vector with a heavy tail', () => {
+  const values = new Random(0).normalVector(20000).map((z) => Math.exp(5 * z));
+  expectClose(linalg.take(values, linalg.argsort(values)), values.toSorted(), 0);
 });

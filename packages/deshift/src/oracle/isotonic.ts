@@ -1,6 +1,6 @@
 // The duals of the adversary's problem, at ν = 1: isotonic regressions of the losses.
-import { invalidInput, toVector } from '@dro/backend/internal';
-import { isAscending, readSpectrum } from '../spectra.ts';
+import { invalidInput, isAscending, toVector } from '@dro/backend/internal';
+import { readSpectrum } from '../spectra.ts';
 import { type Penalty, pool } from './pooling.ts';
 
 function regress(

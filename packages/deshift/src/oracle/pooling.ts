@@ -4,6 +4,7 @@
 //
 // ℓ/ν is never formed. A block keeps sums relative to its largest loss, and blocks are compared
 // through differences of losses, so nothing overflows or cancels however small ν is.
+import { allocate } from '@dro/backend/internal';
 
 /** Runs of the sorted losses that share one dual value c. */
 export interface Blocks {
@@ -19,7 +20,7 @@ export interface Blocks {
 /** How the adversary pays for moving away from uniform weights. */
 export type Penalty = 'chi2' | 'kl';
 
-/** Pools ascending losses against an ascending spectrum. At ν = 0 only equal losses are pooled. */
+/** Pools ascending losses against an ascending spectrum, for ν > 0. */
 export function pool(
   losses: Float64Array,
   spectrum: Float64Array,
@@ -28,8 +29,8 @@ export function pool(
 ): Blocks {
   const n = losses.length;
   const starts = new Int32Array(n + 1);
-  const masses = new Float64Array(n);
-  const spreads = new Float64Array(n);
+  const masses = allocate(n, 1);
+  const spreads = allocate(n, 1);
   const chi2 = penalty === 'chi2';
   let count = 0;
 
@@ -40,7 +41,7 @@ export function pool(
     let spread = chi2 ? 0 : end - start;
 
     // Absorb the block on the left for as long as its c is at least this one's.
-    while (nu > 0 && count > 0) {
+    while (count > 0) {
       const left = count - 1;
       const leftSize = start - starts[left];
       const size = end - start;
