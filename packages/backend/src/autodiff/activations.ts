@@ -8,7 +8,7 @@ import { tf } from './tf.ts';
 export type Elementwise = (t: tf.Tensor) => tf.Tensor;
 
 /** The slope of `leakyRelu` below zero. */
-export const leak = 0.01;
+const leak = 0.01;
 
 /** tfjs's own gradient of leakyRelu takes three passes, and branches on each entry. */
 function leakyRelu(t: tf.Tensor): tf.Tensor {

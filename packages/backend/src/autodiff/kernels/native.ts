@@ -5,20 +5,12 @@ import { jsFloatKernels as js } from './js.ts';
 
 type Floats = Float32Array;
 
+/** The same arguments, with float32 arrays. */
+type InFloats<List> = { [K in keyof List]: List[K] extends Float64Array ? Floats : List[K] };
+
 /** The library's float32 exports. Each checks its lengths, and that no output overlaps. */
 export interface FloatBinding extends Binding {
-  floatMultiply(
-    out: Floats,
-    a: Floats,
-    b: Floats,
-    rows: number,
-    inner: number,
-    columns: number,
-    transposeA: boolean,
-    transposeB: boolean,
-    alpha: number,
-    accumulate: boolean,
-  ): void;
+  floatMultiply(...operands: InFloats<Parameters<Binding['multiply']>>): void;
   floatMap(code: number, out: Floats, x: Floats, alpha: number): void;
   floatCombine(
     code: number,

@@ -34,7 +34,7 @@ function matMul(
 }
 
 /** What the fused kernels add to a product or a convolution. */
-export interface Fusion {
+interface Fusion {
   activation: string;
   leakyreluAlpha?: number;
 }

@@ -14,7 +14,7 @@ export interface Band {
 }
 
 /** A cost, with the tensors to dispose of when it is no longer needed. */
-export interface DeviceCost {
+interface DeviceCost {
   bands: Band[];
   scale: number;
   tensors: Tensor2D[];

@@ -2,6 +2,8 @@
 // hands it back as it was found. tfjs is passed in, since importing this file must not load it.
 import type * as Tfjs from '@tensorflow/tfjs';
 
+type Library = Pick<typeof Tfjs, 'engine' | 'findBackend' | 'setBackend'>;
+
 /** The engine's fields that say which back end is active. */
 interface Selection {
   backendName: string | undefined;
@@ -10,14 +12,14 @@ interface Selection {
   pendingBackendInit: unknown;
 }
 
-function selectionOf(tf: typeof Tfjs): Selection {
+function selectionOf(tf: Library): Selection {
   const engine = tf.engine() as unknown as Selection;
   const { backendName, backendInstance, profiler, pendingBackendInit } = engine;
   return { backendName, backendInstance, profiler, pendingBackendInit };
 }
 
 /** Runs `work` as if no back end were starting, and then restores the application's choice. */
-export function keepingSelection<T>(tf: typeof Tfjs, work: () => T): T {
+export function keepingSelection<T>(tf: Library, work: () => T): T {
   const previous = selectionOf(tf);
   Object.assign(tf.engine(), { pendingBackendInit: null });
   try {
@@ -33,7 +35,7 @@ const selections = new Map<string, Selection>();
  * Runs `work` on a tfjs back end. The fields are set directly because `tf.setBackend` costs as much
  * as a small training step, and could not bring back a back end that is unchosen or still starting.
  */
-export function onTfjsBackend<T>(tf: typeof Tfjs, name: string, work: () => T): T {
+export function onTfjsBackend<T>(tf: Library, name: string, work: () => T): T {
   return keepingSelection(tf, () => {
     const known = selections.get(name);
     if (known && known.backendInstance === tf.findBackend(name)) {

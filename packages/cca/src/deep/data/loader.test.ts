@@ -99,6 +99,19 @@ describe('in a model', () => {
     expect(model.transform(batches)).toEqual(model.transform(views));
   });
 
+  test("a user's own loader may not augment its rows out of the likelihood's range", async () => {
+    let passes = 0;
+    const loader = {
+      length: 1,
+      *[Symbol.iterator]() {
+        const x = new Matrix(4, 2).fill(0.6 * passes++);
+        yield { views: [x, x] };
+      },
+    };
+    const fitting = smallModel('SplitAE', { reconLossType: 'bce' }).fit(loader);
+    await expectRejection(fitting, 'INVALID_INPUT', /batch of the loader: views.* is 1.2/);
+  });
+
   test("a user's own loader is checked", async () => {
     const batches = [...shuffled()];
     const refuses = (loader, pattern) =>

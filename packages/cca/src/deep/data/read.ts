@@ -23,6 +23,8 @@ type Expectation = Expected & { firstAlone?: boolean };
 export interface Dataset {
   /** Every row. */
   views: FloatArray[];
+  /** Whether batches may hold other values than those: a user's own loader can augment its data. */
+  varies?: boolean;
   /** The number of rows in each batch of an epoch. */
   sizes: number[];
   /** The batches of an epoch, counted from 0. */
@@ -72,6 +74,7 @@ function readOwnLoader(loader: DataLoader, expected: Expectation): Dataset {
   const widths = first[0].map(({ columns }) => columns);
   return {
     views: rounded(widths.map((_, i) => vstack(first.map((views) => views[i])))),
+    varies: true,
     sizes: first.map(([{ rows }]) => rows),
     *batches() {
       for (const views of passOver(loader, { model: expected.model, widths })) yield rounded(views);

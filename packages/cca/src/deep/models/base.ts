@@ -217,7 +217,7 @@ export abstract class DeepModel<
   ): TrainingTask<Learned<Params, Running>, FloatArray[]> {
     const [model, definition] = [this.typeName, this.define()];
     const expected = { model, widths: resumed?.widths };
-    const { views, sizes, batches } = readData(data, expected, settings.batchSize);
+    const { views, varies, sizes, batches } = readData(data, expected, settings.batchSize);
     const widths = widthsOf(views);
     this.checkViews?.(views, definition);
     const held = this.readValidation(settings.validation, widths, definition);
@@ -258,6 +258,7 @@ export abstract class DeepModel<
         if (rows < fewest) {
           throw invalidInput(`The loader gave a batch of ${rows} rows; ${model} needs ${fewest}.`);
         }
+        if (varies) within('a batch of the loader', () => this.checkViews?.(batch, definition));
         const metrics = this.terms(batch.map(tensorOf<tf.Tensor2D>), pass);
         return { loss: metrics.objective as tf.Scalar, metrics };
       },
