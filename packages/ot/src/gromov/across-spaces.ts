@@ -8,16 +8,11 @@ import {
   withBackend,
 } from '@dro/backend';
 import { resolveOptions, times, toMatrix } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { DenseCost } from '../cost/stored.ts';
 import { pairOption } from '../runtime/parameters.ts';
 import { BlockDescent } from './block-descent.ts';
-import {
-  checkMagnitude,
-  descentOptions,
-  type DualPair,
-  toCouplingSpec,
-  entriesOfPair,
-} from './inputs.ts';
+import { descentOptions, type DualPair, toCouplingSpec, entriesOfPair } from './inputs.ts';
 import { squaredLossGradients } from './loss-gradients.ts';
 import { fugwPaper, ucootPaper } from './papers.ts';
 import { type AcrossSpacesGradients, type AcrossSpacesResult, resultOf } from './result.ts';
@@ -90,9 +85,8 @@ function solveAcrossSpaces(
   name: string,
 ): AcrossSpacesResult {
   return withBackend(settings.backend, () => {
-    const [X, Y] = [toMatrix(givenX, 'X'), toMatrix(givenY, 'Y')];
-    checkMagnitude(X.data, 'X');
-    checkMagnitude(Y.data, 'Y');
+    const X = squarable(toMatrix(givenX, 'X'), 'X');
+    const Y = squarable(toMatrix(givenY, 'Y'), 'Y');
     const { regMarginals: rho, divergence, rescalePlan: equalMass } = settings;
     const joint = settings.regType === 'joint';
     const [starts, duals] = [

@@ -10,6 +10,7 @@ import { DenseCost } from '../cost/stored.ts';
 import { type MethodName, methodsFor, type ProblemKind } from '../solve/methods.ts';
 import type { Problem } from '../solve/problem.ts';
 import { l1Distance } from '../weights/l1-distance.ts';
+import { blurredTolerance, contrastOf, temperatures } from './annealing.ts';
 import { collapse, Coupling, type CouplingSpec, outerProduct } from './coupling.ts';
 import { type Comparison, type Divergence, divergences } from './divergences.ts';
 import type { LossTensor } from './structure.ts';
@@ -64,16 +65,11 @@ export class BlockDescent {
 
   /** Runs rounds until P settles. `error` holds the L1 change of P in each. */
   run(name: string): SolverReport & { error: number[] } {
-    const { P, Q, problem } = this;
-    const [error, transposed] = [[] as number[], problem.loss.transposed];
-    const step = (_: number, inner: () => SolverOptions): number => {
-      this.update(Q, P, transposed, inner());
-      const drift = this.balanceMass(Q, P);
-      this.update(P, Q, problem.loss, inner());
-      this.balanceMass(P, Q);
-      // The old P was rescaled along with Q, and must be compared as it was before that.
-      if (drift !== 1) scaled(P.previous.data, 1 / drift, P.previous.data);
-      const change = l1Distance(P.plan.data, P.previous.data);
+    const { P, Q } = this;
+    const error: number[] = [];
+    const step = (iteration: number, inner: () => SolverOptions): number => {
+      if (iteration === 1) this.anneal(inner);
+      const change = this.round(inner);
       error.push(change);
       return change;
     };
@@ -111,6 +107,29 @@ export class BlockDescent {
       valueQuad,
       valueLinear,
     };
+  }
+
+  /** Replaces the default start by the outcome of blurred rounds, if a relaxed plan has no ε. */
+  private anneal(inner: () => SolverOptions): void {
+    const { samples, features, rho } = this.problem;
+    const isSharp = samples.epsilon === 0 || features.epsilon === 0;
+    if (!isSharp || !rho.every(Number.isFinite) || samples.start || features.start) return;
+    for (const temperature of temperatures) {
+      if (inner().timeLimit === 0) return;
+      this.round(inner, temperature);
+    }
+  }
+
+  /** Solves for Q, then for P. Returns the L1 change of P. */
+  private round(inner: () => SolverOptions, temperature = 0): number {
+    const { P, Q } = this;
+    this.update(Q, P, inner(), temperature);
+    const drift = this.balanceMass(Q, P);
+    this.update(P, Q, inner(), temperature);
+    this.balanceMass(P, Q);
+    // The old P was rescaled along with Q, and must be compared as it was before that.
+    if (drift !== 1) scaled(P.previous.data, 1 / drift, P.previous.data);
+    return l1Distance(P.plan.data, P.previous.data);
   }
 
   /**
@@ -155,8 +174,14 @@ export class BlockDescent {
     return free.multiplier;
   }
 
-  /** Solves the transport problem that F is in `free`. */
-  private update(free: Coupling, fixed: Coupling, loss: LossTensor, limits: SolverOptions): void {
+  /** Solves the transport problem that F is in `free`; at a `temperature`, a blurred one. */
+  private update(
+    free: Coupling,
+    fixed: Coupling,
+    limits: SolverOptions,
+    temperature: number,
+  ): void {
+    const loss = free === this.P ? this.problem.loss : this.problem.loss.transposed;
     const { weights, linear, alpha } = free.spec;
     const type = this.problem.divergence;
     let constant = this.multiplier(free, fixed);
@@ -184,8 +209,14 @@ export class BlockDescent {
       block.reference = outerProduct(...weights, whole.share, this.references.get(free));
       this.references.set(free, block.reference as Matrix);
     }
-    const method = this.methodFor(block);
-    const { maxIterOt: maxIterations, tolOt: tolerance } = this.settings;
+    const blur =
+      temperature > 0 && block.epsilon === 0
+        ? temperature * contrastOf(free.cost, free.marginals)
+        : 0;
+    if (blur > 0) [block.epsilon, block.regType] = [blur, 'kl'];
+    const method = blur > 0 ? methodsFor(block)[0] : this.methodFor(block);
+    const { maxIterOt: maxIterations, tolOt } = this.settings;
+    const tolerance = blur > 0 ? blurredTolerance : tolOt;
     try {
       free.update(block, method, { ...limits, maxIterations, tolerance });
     } catch (error) {

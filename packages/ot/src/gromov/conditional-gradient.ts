@@ -21,7 +21,6 @@ import type { VectorPair } from '../result/result.ts';
 import { centered, weightGradients } from '../solve/gradients.ts';
 import { balancedProblem, solveDense } from '../solve/inner.ts';
 import { klTerm, total } from '../solve/marginal.ts';
-import { l1Distance } from '../weights/l1-distance.ts';
 import { worstVertex } from './away-step.ts';
 import { writeSparse } from './coupling.ts';
 import { divergences, negativeEntropy } from './divergences.ts';
@@ -53,6 +52,8 @@ interface Parabola {
   originImage: Matrix;
   slope: number;
   curvature: number;
+  /** Σ |N − origin|. */
+  distance: number;
 }
 
 /** After this many steps that stop short of a vertex, the optimum is taken to be inside a face. */
@@ -140,7 +141,7 @@ export class ConditionalGradient {
     const length = this.exactLength(direct, 1);
     if (length > 0 && length < 1 && ++this.shortSteps > zigzag) {
       // A step that only clears a crumb from the support says nothing of convergence.
-      const promised = length * l1Distance(this.target.data, this.plan.data);
+      const promised = length * direct.distance;
       const change = this.stepAway(limits);
       if (change > 0) return Math.max(change, promised);
     }
@@ -168,19 +169,21 @@ export class ConditionalGradient {
     const [targetImage, fromImage] = [this.targetImage.data, originImage.data];
     let slope = 0;
     let curvature = 0;
+    let distance = 0;
     for (let k = 0; k < N.length; k++) {
-      slope += gradient[k] * (N[k] - from[k]);
-      curvature += (targetImage[k] - fromImage[k]) * (N[k] - from[k]);
+      const move = N[k] - from[k];
+      slope += gradient[k] * move;
+      curvature += (targetImage[k] - fromImage[k]) * move;
+      distance += Math.abs(move);
     }
-    return { origin, originImage, slope, curvature: this.problem.alpha * curvature };
+    return { origin, originImage, slope, curvature: this.problem.alpha * curvature, distance };
   }
 
   /** Goes a length τ along a parabola's line. Returns the L1 change of the plan. */
-  private move({ origin, originImage }: Parabola, length: number): number {
-    const change = length * l1Distance(this.target.data, origin.data);
+  private move({ origin, originImage, distance }: Parabola, length: number): number {
     shift(this.plan.data, length, origin.data, this.target.data);
     shift(this.image.data, length, originImage.data, this.targetImage.data);
-    return change;
+    return length * distance;
   }
 
   /** The best τ up to `longest`. A move that gains only rounding is not made. */
@@ -232,6 +235,7 @@ export class ConditionalGradient {
 
 /** x += length·(to − from). `from` may be x. */
 function shift(x: Float64Array, length: number, from: Float64Array, to: Float64Array): void {
+  if (length === 0) return;
   if (length === 1 && from === x) return x.set(to);
   for (let k = 0; k < x.length; k++) x[k] += length * (to[k] - from[k]);
 }

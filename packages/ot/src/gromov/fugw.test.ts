@@ -1,5 +1,6 @@
 import { Matrix, Random } from '@dro/backend';
 import { describeBackends, expectClose, expectCode } from '@dro/testing';
+import { PointCloud } from '../geometry/point-cloud.ts';
 import { dist } from '../metrics/dist.ts';
 import pot from './fixtures/pot.json';
 import {
@@ -95,6 +96,25 @@ describeBackends('fused unbalanced Gromov-Wasserstein', () => {
     },
   );
 
+  test.each([
+    { divergence: 'kl', regMarginals: 10 },
+    { divergence: 'l2', regMarginals: 1000 },
+  ])(
+    'without epsilon, does as well as the true matching of noisy copies: $divergence',
+    (options) => {
+      const random = new Random(0);
+      const x = random.normalMatrix(12, 2);
+      const y = random.normalMatrix(12, 2).mul(0.15).add(x);
+      const [Cx, Cy] = [x, y].map((points) => dist(points, null, { metric: 'euclidean' }));
+      const truth = Matrix.eye(12).div(12);
+      const planted = acrossSpaces(Cx, Cy, truth, truth, options);
+      expect(fugw2(Cx, Cy, options)).toBeLessThanOrEqual(planted);
+      // A start that is given is not annealed, and this one ends in a poor minimum.
+      const initPi = Matrix.ones(12, 12).div(144);
+      expect(fugw2(Cx, Cy, { ...options, initPi })).toBeGreaterThan(2 * planted);
+    },
+  );
+
   test('finds a free matching under a linear cost that dwarfs the marginals', () => {
     const M = Matrix.ones(6, 6).sub(Matrix.eye(6));
     const { piSamp } = fugw(pot.Cx, pot.Cx, { M, alpha: 5, regMarginals: 0.2 });
@@ -106,7 +126,8 @@ describeBackends('fused unbalanced Gromov-Wasserstein', () => {
     expectCode(() => fugw(pot.Cx, pot.Cy, options), 'NUMERICAL_FAILURE', /regMarginals/);
   });
 
-  test('refuses a cost that is not square', () => {
+  test('refuses a cost that overflows or is not square', () => {
+    expectCode(() => fugw(new PointCloud([[0], [1e100]]), J), 'INVALID_INPUT', /Cx reaches/);
     expectCode(() => fugw([[1, 2]], J), 'INVALID_INPUT', /Cx must be square/);
     expectCode(
       () =>

@@ -7,14 +7,23 @@ import {
   type Resolved,
   withBackend,
 } from '@dro/backend';
-import { addScaled, describeValue, invalidInput, resolveOptions } from '@dro/backend/internal';
+import {
+  addScaled,
+  describeValue,
+  invalidInput,
+  maxAbs,
+  resolveOptions,
+  sum,
+  tabulate,
+} from '@dro/backend/internal';
+import { checkMagnitude } from '../arrays/magnitude.ts';
 import type { Cost } from '../cost/cost.ts';
 import { toFullCost } from '../geometry/full-cost.ts';
-import { type Geometry, isGeometry } from '../geometry/geometry.ts';
+import type { Geometry } from '../geometry/geometry.ts';
 import { descentGradients } from './across-spaces.ts';
 import { BlockDescent, type DescentSettings } from './block-descent.ts';
 import type { CouplingSpec } from './coupling.ts';
-import { checkMagnitude, descentOptions, type DualPair, toCouplingSpec } from './inputs.ts';
+import { descentOptions, type DualPair, toCouplingSpec } from './inputs.ts';
 import { fugwPaper } from './papers.ts';
 import { type AcrossSpacesResult, resultOf } from './result.ts';
 import { LossTensor } from './structure.ts';
@@ -54,7 +63,13 @@ export function toStructureCost(like: MatrixLike | Geometry, name: string): Cost
   const cost = toFullCost(like, name);
   if (cost.rows !== cost.columns)
     throw invalidInput(`${name} must be square; got ${describeValue(cost)}.`);
-  if (!isGeometry(like)) checkMagnitude(cost.matrix().data, name);
+  const [A, B] = cost.factors() ?? [];
+  // Factors are never multiplied out, so their product is only bounded, column by column.
+  const largest =
+    A && B
+      ? sum(tabulate(A.columns, (k) => maxAbs(A.column(k)) * maxAbs(B.column(k))))
+      : maxAbs(cost.matrix().data);
+  checkMagnitude(largest, name);
   return cost;
 }
 

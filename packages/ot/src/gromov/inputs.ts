@@ -7,7 +7,6 @@ import {
   invalidInput,
   invalidOption,
   isArrayLike,
-  maxAbs,
   solverOptions,
   sum,
   toMatrix,
@@ -70,13 +69,6 @@ export function entriesOfPair<Entry>([name, pair]: Named<ArrayLike<Entry>>): (En
   if (!isGiven(pair)) return [undefined, undefined];
   if (isArrayLike(pair) && pair.length === 2) return Array.from(pair);
   throw invalidInput(`${name} must be a pair; got ${describeValue(pair)}.`);
-}
-
-/** Refuses entries whose squares would overflow. */
-export function checkMagnitude(values: Float64Array, name: string): void {
-  const largest = maxAbs(values);
-  if (largest > 1e150)
-    throw invalidInput(`${name} reaches ${largest}, so its loss overflows. Scale it down.`);
 }
 
 /** A copy of a user's starting plan, without any mass where a weight is 0. */
