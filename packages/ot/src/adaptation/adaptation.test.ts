@@ -60,6 +60,24 @@ describeBackends('domain adaptation', () => {
     expectCode(() => model.fit(Xs, Xt, { ys: [1] }), 'INVALID_INPUT');
   });
 
+  test('classes of unequal shares need unlabelled room, or an unbalanced plan', () => {
+    const [Xs, ys] = [
+      [[0], [1], [2], [3]],
+      [1, 1, 2, 3],
+    ];
+    for (const Model of [EMDTransport, SinkhornTransport]) {
+      const fit = () => new Model().fit(Xs, Xs, { ys, yt: [1, 3, 3, -1] });
+      expectCode(fit, 'INVALID_INPUT', /Class 2 .* UnbalancedSinkhornTransport/);
+    }
+    expect(new EMDTransport().fit(Xs, Xs, { ys, yt: [1, -1, 3, -1] }).status).toBe('converged');
+    const { coupling } = new UnbalancedSinkhornTransport().fit(Xs, Xs, { ys, yt: [1, 3, 3, 3] });
+    expectClose(coupling.row(2), [0, 0, 0, 0]);
+  });
+
+  test.each([EMDTransport, LinearTransport])('names points whose squares overflow', (Model) => {
+    expectCode(() => new Model().fit([[0], [1]], [[0], [1e200]]), 'INVALID_INPUT', /Xt reaches/);
+  });
+
   test('LinearTransport recovers a symmetric map', () => {
     const A = [
       [2, 0.5],

@@ -17,6 +17,7 @@ import {
   times,
   toMatrix,
 } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { type AffineMap, type Gaussian, gaussianMap } from '../gaussian/bures.ts';
 
 const linearOptions = {
@@ -61,8 +62,8 @@ export class LinearTransport extends BaseEstimator<
   /** Learns the map from the rows of `Xs` to those of `Xt`. It has no use for labels. */
   fit(Xs: MatrixLike, Xt: MatrixLike): this {
     return this.onBackend(() => {
-      const source = toMatrix(Xs, 'Xs');
-      const target = toMatrix(Xt, 'Xt', { columns: source.columns });
+      const source = squarable(toMatrix(Xs, 'Xs'), 'Xs');
+      const target = squarable(toMatrix(Xt, 'Xt', { columns: source.columns }), 'Xt');
       const [from, to] = [source, target].map((sample) => momentsOf(sample, this.params.reg));
       const [forward, backward] = [gaussianMap(from, to), gaussianMap(to, from)];
       if (forward && backward) return this.setState({ forward, backward });

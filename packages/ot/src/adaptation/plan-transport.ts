@@ -6,7 +6,6 @@ import {
   Matrix,
   type MatrixLike,
   option,
-  type OptionsOf,
   type Resolved,
   type SolverReport,
   type SparseMatrix,
@@ -18,7 +17,6 @@ import {
   extent,
   invalidInput,
   pickOptions,
-  resolveOptions,
   rowSums,
   scaleRows,
   solverOptions,
@@ -28,6 +26,7 @@ import {
   toVector,
   viewRows,
 } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { blockHeight } from '../cost/cost.ts';
 import { costNormalization, normOption } from '../metrics/cost-normalization.ts';
 import { metricOptions, prepareMetric } from '../metrics/metric.ts';
@@ -35,6 +34,7 @@ import { applyPlan, pulls, viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
 import type { SolveOptions } from '../solve/options.ts';
 import { solve } from '../solve/solve.ts';
+import { type DomainLabels, forbidOtherClasses, unknownLabel } from './classes.ts';
 import { classesOf, masksOf } from './labels.ts';
 
 /** The options that the three classes share, to spread. */
@@ -49,15 +49,7 @@ export const planOptions = {
   ...backendOptions,
 };
 
-const labelOptions = {
-  /** The source's labels. −1 is unknown. */
-  ys: option.data<ArrayLike<number> | null>(),
-  /** The target's labels. A pair whose labels are both known, and differ, is forbidden. */
-  yt: option.data<ArrayLike<number> | null>(),
-};
-
-/** The labels that `fit` may be given. */
-export type DomainLabels = OptionsOf<typeof labelOptions>;
+export type { DomainLabels };
 
 /** One domain's training points, and how far the plan moves each. */
 interface Domain {
@@ -71,7 +63,11 @@ interface PlanState extends SolverReport {
   target: Domain;
 }
 
-const unknownLabel = -1;
+/** Divides each row by its mass, in place. A row with next to none becomes zero. */
+function perUnitMass(totals: Matrix, masses: Float64Array): Matrix {
+  const factors = masses.map((mass) => (mass > 1e-300 ? 1 / mass : 0));
+  return scaleRows(totals, factors, totals);
+}
 
 /** For each point, its displacement to the plan's mean image; zero if nothing leaves it. */
 function domainOf(
@@ -80,28 +76,8 @@ function domainOf(
   masses: Float64Array,
   transpose: boolean,
 ): Domain {
-  const moves = pulls(viewOfStored(plan), points, masses, transpose);
-  scaleRows(
-    moves,
-    masses.map((mass) => (mass > 1e-300 ? 1 / mass : 0)),
-    moves,
-  );
+  const moves = perUnitMass(pulls(viewOfStored(plan), points, masses, transpose), masses);
   return { points: points[0].clone(), moves };
-}
-
-function forbidOtherClasses(cost: Matrix, labels: DomainLabels): void {
-  const [ys, yt] = (['ys', 'yt'] as const).map((name, side) =>
-    labels[name] === undefined || labels[name] === null
-      ? undefined
-      : toVector(labels[name], name, { length: side === 0 ? cost.rows : cost.columns }),
-  );
-  if (!ys || !yt) return;
-  for (let i = 0; i < ys.length; i++) {
-    if (ys[i] === unknownLabel) continue;
-    const row = cost.row(i);
-    for (let j = 0; j < yt.length; j++)
-      if (yt[j] !== unknownLabel && yt[j] !== ys[i]) row[j] = Infinity;
-  }
 }
 
 /** Moves each point as its nearest training point moves. */
@@ -149,13 +125,13 @@ export abstract class PlanTransport<
   /** Learns the plan from the rows of `Xs` to those of `Xt`, all equally weighted. */
   fit(Xs: MatrixLike, Xt: MatrixLike, labels?: DomainLabels): this {
     return this.onBackend(() => {
-      const [xs, xt] = [toMatrix(Xs, 'Xs'), toMatrix(Xt, 'Xt')];
+      const [xs, xt] = [squarable(toMatrix(Xs, 'Xs'), 'Xs'), squarable(toMatrix(Xt, 'Xt'), 'Xt')];
       const { metric, p, w, norm } = this.params;
       const distances = prepareMetric(xs, xt, { metric, p, w }, ['Xs', 'Xt']).rows(0, xs.rows);
       const cost = norm ? costNormalization(distances, norm) : distances;
-      forbidOtherClasses(cost, resolveOptions(labelOptions, labels));
-
       const problem = this.problem();
+      forbidOtherClasses(cost, labels, (problem.unbalanced ?? Infinity) === Infinity);
+
       const result = solve(cost, { ...problem, ...pickOptions(solverOptions, this.params) });
       const coupling = (problem.reg ? result.plan : result.sparsePlan) as Matrix | SparseMatrix;
       const [leaving, arriving] = result.marginals as VectorPair;
@@ -195,11 +171,7 @@ export abstract class PlanTransport<
       const classes = classesOf(labels).filter((label) => label !== unknownLabel);
       if (classes.length === 0) throw invalidInput('Every label in ys is −1, which is unknown.');
       const masses = applyPlan(viewOfStored(coupling), masksOf(labels, classes), true);
-      return scaleRows(
-        masses,
-        rowSums(masses).map((mass) => (mass > 1e-300 ? 1 / mass : 0)),
-        masses,
-      );
+      return perUnitMass(masses, rowSums(masses));
     });
   }
 

@@ -1,4 +1,4 @@
-import { Matrix } from '@dro/backend';
+import { Matrix, Random } from '@dro/backend';
 import { captureWarnings, describeBackends, expectClose, expectCode } from '@dro/testing';
 import { dist0 } from '../metrics/dist0.ts';
 import { solve, solveSample } from '../solve/solve.ts';
@@ -44,6 +44,18 @@ describeBackends('barycenter', () => {
       barycenter([spike(0), spike(20)], dist0(21), 1e-3, { weights: [0.75, 0.25] }).barycenter,
       spike(5),
     );
+  });
+
+  test('keeps its mass when it stops early, or when rounding swamps reg', () => {
+    for (const [reg, maxIterations] of [
+      [1e-4, 0],
+      [1e-300, 20],
+    ]) {
+      const { result } = captureWarnings(() =>
+        barycenter(Matrix.eye(2), dist0(2), reg, { maxIterations }),
+      );
+      expectClose(result.barycenter, [0.5, 0.5]);
+    }
   });
 
   test('says when it stops early, and refuses bad input', () => {
@@ -104,8 +116,18 @@ describeBackends('freeSupportBarycenter', () => {
     );
   });
 
+  test('with entropy, momentum leads to a stationary point too', () => {
+    const random = new Random(0);
+    const [cloud, init] = [40, 12].map((count) => random.normalMatrix(count, 2));
+    const { points, iterations } = freeSupportBarycenter([cloud], init, { reg: 0.5 });
+    const { gradients } = solveSample(points, cloud, { reg: 0.5, gradients: true });
+    expectClose(gradients.x, Matrix.zeros(12, 2), 1e-7);
+    expect(iterations).toBeGreaterThan(20);
+  });
+
   test('leaves a weightless point where it is, and refuses bad input', () => {
     expectClose(freeSupportBarycenter([[[1], [3]]], [[0], [7]], { b: [1, 0] }).points, [[2], [7]]);
+    expectCode(() => freeSupportBarycenter([[[1e200]]], [[0]]), 'INVALID_INPUT', /overflow/);
     expectCode(() => freeSupportBarycenter([], x), 'INVALID_INPUT');
     expectCode(() => freeSupportBarycenter([x, [[1]]], x), 'INVALID_INPUT', /clouds\[1\]/);
     expectCode(() => freeSupportBarycenter([x, y], x, { masses: [a] }), 'INVALID_INPUT');

@@ -15,6 +15,7 @@ import {
   addScaled,
   backendOptions,
   exp,
+  extent,
   iterate,
   log,
   matVec,
@@ -26,7 +27,6 @@ import {
   toWeights,
 } from '@dro/backend/internal';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
-import { l1Distance } from '../weights/l1-distance.ts';
 import { LogKernel } from './log-kernel.ts';
 import { Momentum } from './momentum.ts';
 
@@ -84,33 +84,42 @@ export function barycenter(
     const shares = toShares(weights, targets.rows);
     const mass = sum(targets.row(0));
     const logTargets = log(targets.data);
-    const [K, transposedK] = [new LogKernel(C, epsilon), new LogKernel(C.transpose(), epsilon)];
-    const logU = new Matrix(targets.rows, C.rows);
-    const [masses, momentum] = [logU.clone(), new Momentum()];
-    let center: Float64Array = new Float64Array(C.rows);
+    const { rows: count, columns: m } = targets;
+    const [K, transposedK] = [C, C.transpose()].map((own) => new LogKernel(own, epsilon, count));
+    // The scalings are held as tolls, −log u and −log v.
+    const [tollU, logKV, marginals] = [0, 1, 2].map(() => new Matrix(count, C.rows));
+    const [tollV, momentum] = [new Matrix(count, m), new Momentum()];
+    const [logCenter, center] = [new Float64Array(C.rows), new Float64Array(C.rows)];
 
     function project(): number {
-      const logV = transposedK.apply(logU);
-      addScaled(logTargets, -1, logV.data, logV.data);
-      const logKV = K.apply(logV);
+      addScaled(transposedK.apply(tollU, tollV).data, -1, logTargets, tollV.data);
+      K.apply(tollV, logKV);
       // Σ wₖ log uₖ stays 0, so u drops out of the geometric mean.
-      const logCenter = matVec(logKV, shares, { transpose: true });
-      center = exp(logCenter);
+      exp(matVec(logKV, shares, { transpose: true, out: logCenter }), center);
+      const masses = exp(addScaled(logKV.data, -1, tollU.data, marginals.data), marginals.data);
+      // The next tolls overwrite log Kv, and the masses that they give overwrite the last ones.
+      const image = logKV.data;
       let worst = 0;
-      for (let k = 0; k < logU.rows; k++) {
-        const marginal = exp(addScaled(logU.row(k), 1, logKV.row(k)));
-        if (shares[k] > 0) worst = Math.max(worst, l1Distance(marginal, center) / mass);
-        addScaled(logCenter, -1, logKV.row(k), logKV.row(k));
-        scaled(center, shares[k], masses.row(k));
+      for (let k = 0, at = 0; k < count; k++) {
+        let error = 0;
+        for (let i = 0; i < center.length; i++, at++) {
+          error += Math.abs(masses[at] - center[i]);
+          image[at] -= logCenter[i];
+          masses[at] = shares[k] * center[i];
+        }
+        if (shares[k] > 0) worst = Math.max(worst, error / mass);
       }
-      logU.data.set(momentum.next(logU.data, logKV.data, masses.data));
-      return worst;
+      momentum.advance(tollU.data, image, masses);
+      // At an absurdly small ε, rounding can drain every plan alike.
+      return Math.max(worst, Math.abs(sum(center) / mass - 1));
     }
 
     const advice = 'Raise reg, maxIterations or tolerance.';
     const solver = { name: 'The barycenter', step: project, initialResidual: project(), advice };
     const report = iterate(solver, limits);
-    const total = sum(center);
-    return { barycenter: total > 0 ? scaled(center, mass / total) : center, ...report };
+    // Before it converges, the geometric mean lacks mass, and may underflow.
+    const top = extent(logCenter)[1];
+    const shape = exp(logCenter.map((own) => own - top));
+    return { barycenter: scaled(shape, mass / sum(shape)), ...report };
   });
 }

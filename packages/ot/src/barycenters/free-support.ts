@@ -26,6 +26,7 @@ import {
   toMatrix,
   vstack,
 } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { ExactSolver } from '../exact/network-simplex.ts';
 import { type PlanView, pulls, viewOfStored } from '../result/plan-forms.ts';
 import type { VectorPair } from '../result/result.ts';
@@ -33,6 +34,7 @@ import { balancedProblem, solveDense } from '../solve/inner.ts';
 import { toClouds, toCloudWeights } from '../weights/clouds.ts';
 import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
 import { toShares } from './fixed-support.ts';
+import { Momentum } from './momentum.ts';
 
 const freeSupportOptions = {
   /** For each cloud, the weights of its points. By default uniform, with sum 1. */
@@ -60,6 +62,9 @@ export interface FreeSupportResult extends SolverReport {
   /** The weighted sum of the transport values from those points to the clouds. */
   value: number;
 }
+
+/** Entropic steps creep, so after this many, which settle the basin, they gather momentum. */
+const plainSteps = 20;
 
 /** Solves one cloud's transport problem for a series of costs, each from the last solution. */
 type Transport = (
@@ -96,15 +101,18 @@ export function freeSupportBarycenter(
 ): FreeSupportResult {
   const settings = resolveOptions(freeSupportOptions, options);
   return withBackend(settings.backend, () => {
-    const targets = toClouds(clouds);
-    const points = toMatrix(init, 'init', { columns: targets[0].columns }).clone();
+    const targets = toClouds(clouds).map((cloud, k) => squarable(cloud, `clouds[${k}]`));
+    const points = squarable(
+      toMatrix(init, 'init', { columns: targets[0].columns }),
+      'init',
+    ).clone();
     const b = weightsOrUniform(settings.b, 'b', points.rows);
     const shares = toShares(settings.weights, targets.length);
     const transports = toCloudWeights(settings.masses, 'masses', targets).map((masses, k) =>
       transportBetween(b, matchMass(b, masses, ['b', `masses[${k}]`]), settings.reg),
     );
     const variance = mean(rowSquares(centerColumns(vstack(targets)).deviations)) || 1;
-    const tolerance = clamp(settings.tolerance / 100, 1e-14, 1e-9);
+    const tightest = clamp(settings.tolerance / 100, 1e-14, 1e-9);
     let [value, moves] = [0, new Matrix(points.rows, points.columns)];
 
     /** Finds the value at the points, and their next moves. Returns the moves' size. */
@@ -113,7 +121,7 @@ export function freeSupportBarycenter(
       let isSolved = true;
       targets.forEach((cloud, k) => {
         if (shares[k] === 0) return;
-        const found = transports[k](squaredDistances(points, cloud), { ...limits, tolerance });
+        const found = transports[k](squaredDistances(points, cloud), limits);
         addScaled(
           moves.data,
           shares[k],
@@ -127,16 +135,21 @@ export function freeSupportBarycenter(
       return isSolved ? Math.sqrt(dot(b, rowSquares(moves)) / sum(b) / variance) : Infinity;
     }
 
-    function step(_: number, inner: () => SolverOptions): number {
-      addScaled(points.data, 1, moves.data, points.data);
-      return survey(inner());
+    const { signal, timeLimit } = settings;
+    const momentum = new Momentum();
+    const masses = scaleRows(Matrix.ones(points.rows, points.columns), b).data;
+    let residual = survey({ signal, timeLimit, tolerance: tightest });
+
+    function step(iteration: number, inner: () => SolverOptions): number {
+      const image = addScaled(points.data, 1, moves.data);
+      if (settings.reg > 0 && iteration > plainSteps) momentum.advance(points.data, image, masses);
+      else points.data.set(image);
+      // A plan need only be accurate beside the distance that is left to go.
+      const tolerance = clamp(1e-3 * residual, tightest, 1e-6);
+      return (residual = survey({ ...inner(), tolerance }));
     }
 
-    const { signal, timeLimit } = settings;
-    const report = iterate(
-      { name: 'The barycenter', step, initialResidual: survey({ signal, timeLimit }) },
-      settings,
-    );
+    const report = iterate({ name: 'The barycenter', step, initialResidual: residual }, settings);
     return { points, value, ...report };
   });
 }

@@ -1,76 +1,96 @@
 // Products with a Gibbs kernel, in the log domain but at the speed of plain products.
 import { Matrix } from '@dro/backend';
-import { exp, extent, kernels, log, multiply, scaled, takeRows } from '@dro/backend/internal';
+import { extent, kernels, log, multiply, scaled, viewRows } from '@dro/backend/internal';
 import { rowSoftmax } from '../cost/softmax.ts';
 import { DenseCost } from '../cost/stored.ts';
 
-/** Factors below e to this power are dropped, so that no product of two is subnormal, and slow. */
-const leastExponent = -345;
+/** The `gibbs` kernel drops factors below e to this power. */
+const leastExponent = -700;
 
 /** A sum whose log is above this has lost nothing to the dropped terms. */
-const safeExponent = leastExponent + 50;
+const safeExponent = leastExponent + 55;
 
-/** The n × m kernel exp(−C/ε), stored about a reference vector so that its rows peak at 1. */
+/** The kernel is stored times this, so that hardly any of its products is subnormal, and slow. */
+const lift = 2 ** 990;
+
+/** Unsafe sums that are no further apart than this are made again in one pass. */
+const widestGap = 8;
+
+/** The n × m kernel exp(−C/ε), stored about reference tolls so that its rows peak alike. */
 export class LogKernel {
-  /** C/ε. */
   private readonly cost: Matrix;
+  private readonly epsilon: number;
   private readonly kernel: Matrix;
   private readonly peaks: Float64Array;
   private reference: Float64Array;
+  /** Each vector's exponentials, over the greatest of them; and that one's logarithm. */
+  private readonly scalings: Matrix;
+  private readonly tops: Float64Array;
+  /** kernel·scalingsᵀ, which for a few vectors is twice as fast as its transpose. */
+  private readonly products: Matrix;
 
-  /** `cost` may hold +∞. */
-  constructor(cost: Matrix, epsilon: number) {
-    const { rows, columns } = cost;
-    this.cost = new Matrix(rows, columns, scaled(cost.data, 1 / epsilon));
-    this.kernel = new Matrix(rows, columns);
-    this.peaks = new Float64Array(rows);
-    this.reference = new Float64Array(columns);
+  /** It applies to `count` vectors at a time. `cost` may hold +∞, and is not copied. */
+  constructor(cost: Matrix, epsilon: number, count = 1) {
+    const { rows: n, columns: m } = cost;
+    [this.cost, this.epsilon, this.kernel] = [cost, epsilon, new Matrix(n, m)];
+    [this.scalings, this.products] = [new Matrix(count, m), new Matrix(n, count)];
+    [this.peaks, this.reference, this.tops] = [n, m, count].map((size) => new Float64Array(size));
     this.build();
   }
 
-  /** For each row φ of `logs`, the row of log Σⱼ exp(φⱼ − Cᵢⱼ/ε). An entry of φ may be −∞. */
-  apply(logs: Matrix): Matrix {
-    const { reference, peaks, cost } = this;
-    const scalings = new Matrix(logs.rows, logs.columns);
-    const tops = new Float64Array(logs.rows).map((_, k) => {
-      const [from, to] = [logs.row(k), scalings.row(k)];
-      for (let j = 0; j < to.length; j++) to[j] = from[j] - reference[j];
-      const [, top] = extent(to);
-      for (let j = 0; j < to.length; j++)
-        to[j] = to[j] - top > leastExponent ? to[j] - top : -Infinity;
-      return top;
-    });
-    exp(scalings.data, scalings.data);
-    const sums = multiply(this.kernel, scalings, { transposeB: true }).transpose();
-    log(sums.data, sums.data);
+  /** For each row τ of `tolls`, the row of log Σⱼ exp(−τⱼ − Cᵢⱼ/ε). A toll may be +∞. */
+  apply(tolls: Matrix, out = new Matrix(tolls.rows, this.cost.rows)): Matrix {
+    const { peaks, tops } = this;
+    const { data: sums, rows: count, columns: n } = out;
+    kernels().gibbs(this.scalings, tops, tolls, this.reference, 1);
+    const form = { transposeB: true, alpha: 1 / lift, out: this.products };
+    const { data: products } = multiply(this.kernel, this.scalings, form);
+    log(products, products);
 
-    for (let k = 0; k < sums.rows; k++) {
-      const row = sums.row(k);
-      const unsafe: number[] = [];
-      for (let i = 0; i < row.length; i++) {
-        if (row[i] < safeExponent && peaks[i] > -Infinity) unsafe.push(i);
-        row[i] += peaks[i] + tops[k];
-      }
-      if (unsafe.length === 0) continue;
-      const part = unsafe.length === cost.rows ? cost : takeRows(cost, unsafe);
-      rowSoftmax(new DenseCost(part), logs.row(k), 1).forEach((sum, at) => (row[unsafe[at]] = sum));
-      // A lone vector changes slowly, so it makes a good reference for its successors.
-      if (logs.rows === 1 && 16 * unsafe.length > cost.rows) this.recenter(logs.data);
+    for (let k = 0; k < count; k++) {
+      const top = tops[k];
+      for (let i = 0; i < n; i++) sums[k * n + i] = products[i * count + k] + peaks[i] + top;
     }
-    return sums;
+    if (extent(products)[0] >= safeExponent) return out;
+
+    let remade = 0;
+    for (let k = 0; k < count; k++) remade += this.remake(tolls.row(k), k, out.row(k));
+    // A lone vector changes slowly, so it makes a good reference for its successors.
+    if (count === 1 && 16 * remade > n) this.recenter(tolls.data);
+    return out;
   }
 
-  private recenter(logs: Float64Array): void {
-    const floor = extent(logs.filter(Number.isFinite))[0] + leastExponent;
-    this.reference = logs.map((value) => Math.max(value, floor));
+  /** Makes the k-th vector's unsafe sums again, from the cost itself. Returns how many it made. */
+  private remake(tolls: Float64Array, k: number, sums: Float64Array): number {
+    const { cost, epsilon, peaks } = this;
+    const { data: products, columns: count } = this.products;
+    const isUnsafe = (i: number): boolean =>
+      products[i * count + k] < safeExponent && peaks[i] > -Infinity;
+    // The scalings have been used, so their storage is free.
+    const potential = scaled(tolls, -epsilon, this.scalings.row(k));
+    let remade = 0;
+    for (let start = 0; start < cost.rows; start++) {
+      if (!isUnsafe(start)) continue;
+      let end = start + 1;
+      for (let i = end; i < Math.min(end + widestGap, cost.rows); i++) if (isUnsafe(i)) end = i + 1;
+      const softmax = rowSoftmax(new DenseCost(viewRows(cost, start, end)), potential, epsilon);
+      scaled(softmax, 1 / epsilon, sums.subarray(start, end));
+      remade += end - start;
+      start = end;
+    }
+    return remade;
+  }
+
+  private recenter(tolls: Float64Array): void {
+    const ceiling = extent(tolls.filter(Number.isFinite))[1] - leastExponent;
+    this.reference = tolls.map((toll) => Math.min(toll, ceiling));
     this.build();
   }
 
   private build(): void {
-    const { data } = this.kernel;
-    kernels().gibbs(this.kernel, this.peaks, this.cost, this.reference, 1);
-    const least = Math.exp(leastExponent);
-    if (extent(data)[0] >= least) return;
-    for (let k = 0; k < data.length; k++) if (data[k] < least) data[k] = 0;
+    const { kernel, peaks, epsilon } = this;
+    kernels().gibbs(kernel, peaks, this.cost, scaled(this.reference, -epsilon), epsilon);
+    scaled(peaks, 1 / epsilon, peaks);
+    scaled(kernel.data, lift, kernel.data);
   }
 }

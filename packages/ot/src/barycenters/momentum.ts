@@ -4,27 +4,28 @@
 
 /** The state of one accelerated iteration x ← T(x). */
 export class Momentum {
+  /** The last image. */
   private previous?: Float64Array;
   private streak = 0;
 
   /**
-   * Where to evaluate T next, given that it took `x` to `image`. Directions are compared under
-   * `weights`. An infinite entry gets no momentum.
+   * Moves `x` to where T should be evaluated next, given that T took it to `image`. Directions are
+   * compared under `weights`. An infinite entry gets no momentum.
    */
-  next(x: Float64Array, image: Float64Array, weights: Float64Array): Float64Array {
-    const { previous = image } = this;
-    const velocity = new Float64Array(x.length);
+  advance(x: Float64Array, image: Float64Array, weights: Float64Array): Float64Array {
+    const previous = (this.previous ??= image.slice());
     let agreement = 0;
     for (let k = 0; k < x.length; k++) {
       const move = image[k] - previous[k];
-      if (!Number.isFinite(move)) continue;
-      velocity[k] = move;
-      agreement += weights[k] * (image[k] - x[k]) * move;
+      if (Number.isFinite(move)) agreement += weights[k] * (image[k] - x[k]) * move;
     }
     this.streak = agreement > 0 ? this.streak + 1 : 0;
-    this.previous = image;
     const share = this.streak / (this.streak + 3);
-    for (let k = 0; k < x.length; k++) velocity[k] = image[k] + share * velocity[k];
-    return velocity;
+    for (let k = 0; k < x.length; k++) {
+      const move = image[k] - previous[k];
+      x[k] = Number.isFinite(move) ? image[k] + share * move : image[k];
+    }
+    previous.set(image);
+    return x;
   }
 }

@@ -62,6 +62,10 @@ describeBackends('transport between Gaussians', () => {
     expectCode(() => mapping(origin, origin, line, Matrix.eye(2)), 'INVALID_INPUT', /ridge/);
   });
 
+  test('says when the map overflows', () => {
+    expectCode(() => mapping([0], [0], [[1e-320]], [[1e308]]), 'NUMERICAL_FAILURE', /overflows/);
+  });
+
   test('refuses what is not a covariance', () => {
     for (const bad of [
       [

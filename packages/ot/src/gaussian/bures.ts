@@ -3,10 +3,18 @@
 // For factors Cs = SSᵀ and Ct = TTᵀ, let W be the rotation that brings TW nearest to S. Then
 // ‖S − TW‖² is the trace term of the distance, and A = TWS⁻¹ is the map. Unlike the formulas with
 // nested roots, this neither squares the condition number nor cancels when Cs is near Ct.
-import { eigh, type Matrix, type MatrixLike, type OptionsOf, withBackend } from '@dro/backend';
+import {
+  DroError,
+  eigh,
+  type Matrix,
+  type MatrixLike,
+  type OptionsOf,
+  withBackend,
+} from '@dro/backend';
 import {
   addScaled,
   backendOptions,
+  findNonFinite,
   invalidInput,
   matVec,
   maxAbs,
@@ -90,7 +98,9 @@ export function gaussianMap(source: Gaussian, target: Gaussian): AffineMap | und
   const A = solveTriangular(S, TW.transpose(), { lower: true, transpose: true });
   const mirror = A.transpose().data;
   for (let k = 0; k < mirror.length; k++) A.data[k] = (A.data[k] + mirror[k]) / 2;
-  return { A, b: addScaled(target.mean, -1, matVec(A, source.mean)) };
+  const b = addScaled(target.mean, -1, matVec(A, source.mean));
+  if (findNonFinite(A.data) < 0 && findNonFinite(b) < 0) return { A, b };
+  throw new DroError('NUMERICAL_FAILURE', 'The map overflows. Bring both sides to one scale.');
 }
 
 /** The 2-Wasserstein distance between Gaussians with means `ms`, `mt` and covariances `Cs`, `Ct`. */

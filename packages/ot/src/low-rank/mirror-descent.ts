@@ -19,6 +19,7 @@ import {
   scaleRows,
   type StepResult,
   sum,
+  times,
 } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { applyPieces } from '../cost/pieces.ts';
@@ -76,7 +77,8 @@ function spreadOf(gradient: Matrix, weights: Float64Array): number {
   const means = multiply(new Matrix(1, rows, weights), gradient, { alpha: 1 / mass }).data;
   let total = 0;
   for (let i = 0; i < rows; i++) {
-    let [low, high] = [Infinity, -Infinity];
+    let low = Infinity;
+    let high = -Infinity;
     for (let k = 0; k < r; k++) {
       low = Math.min(low, data[i * r + k] - means[k]);
       high = Math.max(high, data[i * r + k] - means[k]);
@@ -105,9 +107,9 @@ export function mirrorDescent(
       apply(scaleColumns(R, inverses), false),
       apply(scaleColumns(Q, inverses), true),
     ];
-    const costs = columnSums(new Matrix(Q.rows, rank, hadamard(Q.data, inQ.data)));
-    const inG = new Matrix(1, rank, scaled(hadamard(costs, inverses), -1));
-    const valueLinear = sum(costs);
+    const spent = columnSums(new Matrix(Q.rows, rank, hadamard(Q.data, inQ.data)));
+    const inG = new Matrix(1, rank, scaled(hadamard(spent, inverses), -1));
+    const valueLinear = sum(spent);
     const entropy = reg && factors.reduce((total, factor) => total + entropyTerm(factor), 0);
     return {
       factors,
@@ -121,12 +123,12 @@ export function mirrorDescent(
   }
 
   const random = new Random(seed);
-  const logits = [
+  const costs = [
     random.normalMatrix(a.length, rank),
     random.normalMatrix(b.length, rank),
     new Matrix(1, rank),
   ];
-  const start = project(logits, weights, new Float64Array(2 * rank));
+  const start = project(costs, weights, new Float64Array(2 * rank));
   if (!start) throw new DroError('NUMERICAL_FAILURE', 'No low-rank start has these weights.');
   let point = pointOf(start.factors);
   let stride = strides.first;
@@ -142,10 +144,11 @@ export function mirrorDescent(
       // The entropy is not linearised, which only shrinks the logits.
       const shrink = 1 / (1 + (stride / spread) * reg);
       const rate = (shrink * stride) / spread;
-      const moved = factors.map(
-        ({ logShares: { data, rows } }, k) =>
-          new Matrix(rows, rank, addScaled(scaled(data, shrink), -rate, gradients[k].data)),
-      );
+      const moved = factors.map(({ logShares }, k) => {
+        const own = times(-shrink, logShares);
+        addScaled(own.data, rate, gradients[k].data, own.data);
+        return own;
+      });
       const projection = project(moved, weights, scaled(duals, rate));
       const next = projection && pointOf(projection.factors);
       if (!projection || !next || next.value > value + slack) continue;

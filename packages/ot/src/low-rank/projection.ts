@@ -1,20 +1,25 @@
 // The KL projection of three positive arrays onto the factors of a low-rank plan:
 // Q1 = a, R1 = b and Qᵀ1 = Rᵀ1 = g.
 //
-// Each row of the answer is a softmax of the given logits plus a shift: h₁ for Q, h₂ for R, and
+// Each row of the answer is a softmax of a shift less the given costs: h₁ for Q, h₂ for R, and
 // −h₁ − h₂ for g. The dual is a smooth convex function of those 2r numbers, so Newton's method
 // takes a few steps where alternating projections take hundreds.
 import { Matrix } from '@dro/backend';
 import {
   addScaled,
+  addToDiagonal,
   asColumn,
   dot,
   exp,
   log,
+  kernels,
   matVec,
+  rowSums,
   scaled,
   scatter,
+  setBlock,
   sum,
+  tabulate,
   tryCholesky,
 } from '@dro/backend/internal';
 
@@ -25,8 +30,28 @@ export interface Factor {
   logShares: Matrix;
   /** sharesᵀ·weights. */
   totals: Float64Array;
+}
+
+/** A factor on trial: row i of its shares is that of `kernel`, exp(shift − costs − peakᵢ), over sumᵢ. */
+interface Trial {
+  costs: Matrix;
+  weights: Float64Array;
+  shift: Float64Array;
+  kernel: Matrix;
+  peaks: Float64Array;
+  sums: Float64Array;
+  totals: Float64Array;
   /** The weighted sum of the rows' log normalisers. */
   logPartition: number;
+}
+
+/** The dual at some shifts, with its gradient and that gradient's L1 norm. */
+interface DualPoint {
+  trials: Trial[];
+  shifts: Float64Array;
+  value: number;
+  slope: Float64Array;
+  error: number;
 }
 
 /** The factors Q, R and g, with the shifts [h₁, h₂] that give them. */
@@ -43,92 +68,82 @@ const leastLogShare = -45;
 /** The L1 disagreement of the three totals, over the mass, at which they count as equal. */
 const accuracy = 1e-11;
 
-/** The factor of these logits, written into the storage of a `spare` one if there is any. */
-function softmax(
-  logits: Matrix,
-  shift: Float64Array,
-  weights: Float64Array,
-  spare?: Factor,
-): Factor {
-  const { data, rows, columns: r } = logits;
-  const { shares = new Matrix(rows, r), logShares = new Matrix(rows, r) } = spare ?? {};
-  const [plain, logs] = [shares.data, logShares.data];
-  const [tops, sums] = [new Float64Array(rows), new Float64Array(rows)];
-  for (let i = 0, at = 0; i < rows; i++, at += r) {
-    let top = -Infinity;
-    for (let k = 0; k < r; k++) if (data[at + k] + shift[k] > top) top = data[at + k] + shift[k];
-    for (let k = 0; k < r; k++) logs[at + k] = data[at + k] + shift[k] - top;
-    tops[i] = top;
-  }
-  for (let k = 0; k < logs.length; k++) if (logs[k] < leastLogShare) logs[k] = leastLogShare;
-  exp(logs, plain);
-  for (let i = 0, at = 0; i < rows; i++) for (let k = 0; k < r; k++) sums[i] += plain[at++];
-  const logSums = log(sums);
-  for (let i = 0, at = 0; i < rows; i++) {
-    const inverse = 1 / sums[i];
-    for (let k = 0; k < r; k++, at++) {
-      plain[at] *= inverse;
-      logs[at] -= logSums[i];
-    }
-  }
-  const totals = matVec(shares, weights, { transpose: true });
-  return {
-    weights,
-    shares,
-    logShares,
-    totals,
-    logPartition: dot(weights, tops) + dot(weights, logSums),
-  };
+/** Overwrites `kernel`. */
+function softmax(costs: Matrix, shift: Float64Array, weights: Float64Array, kernel: Matrix): Trial {
+  const peaks = new Float64Array(costs.rows);
+  kernels().gibbs(kernel, peaks, costs, shift, 1);
+  const sums = rowSums(kernel);
+  const scalings = tabulate(costs.rows, (i) => weights[i] / sums[i]);
+  const totals = matVec(kernel, scalings, { transpose: true });
+  const logPartition = dot(weights, peaks) + dot(weights, log(sums));
+  return { costs, weights, shift, kernel, peaks, sums, totals, logPartition };
 }
 
-/** The dual's Hessian, plus `ridge` on its diagonal. */
-function hessian(factors: Factor[], ridge: number): Matrix {
-  const r = factors[0].totals.length;
-  const [Q, R, g] = factors.map(({ shares, weights, totals }) =>
-    Matrix.diag(totals).sub(scatter(shares, { weights })),
-  );
-  const out = Matrix.eye(2 * r, 2 * r, ridge);
-  for (let k = 0; k < 2 * r; k++) {
-    for (let l = 0; l <= k; l++) {
-      const own = k < r ? Q.get(k, l) : l >= r ? R.get(k - r, l - r) : 0;
-      out.data[2 * r * k + l] += own + g.get(k % r, l % r);
+/** A trial as a factor, in the storage of its costs and its kernel. */
+function accept({ costs, weights, shift, kernel, peaks, sums }: Trial): Factor {
+  const { data, rows, columns: r } = costs;
+  const logSums = log(sums);
+  for (let i = 0, at = 0; i < rows; i++) {
+    for (let k = 0; k < r; k++, at++) {
+      data[at] = Math.max(shift[k] - data[at] - peaks[i], leastLogShare) - logSums[i];
     }
   }
+  exp(data, kernel.data);
+  const totals = matVec(kernel, weights, { transpose: true });
+  return { weights, shares: kernel, logShares: costs, totals };
+}
+
+/** The dual's Hessian, [Q + g, g; g, R + g] in its lower triangle. */
+function hessian(trials: Trial[]): Matrix {
+  const r = trials[0].totals.length;
+  const [Q, R, g] = trials.map(({ kernel, weights, sums, totals }) => {
+    const squares = scatter(kernel, {
+      weights: tabulate(sums.length, (i) => weights[i] / sums[i] ** 2),
+    });
+    return new Matrix(r, r, addScaled(Matrix.diag(totals).data, -1, squares.data));
+  });
+  const out = new Matrix(2 * r, 2 * r);
+  setBlock(out, g, r, 0);
+  [Q, R].forEach((own, side) => {
+    addScaled(own.data, 1, g.data, own.data);
+    setBlock(out, own, side * r, side * r);
+  });
   return out;
 }
 
-/** Projects the logits of Q, R and g, from the shifts `start`. Nothing, if it does not converge. */
+/**
+ * Projects exp(−costs) for Q, R and g, from the shifts `start`. The costs are overwritten. Nothing,
+ * if it does not converge.
+ */
 export function project(
-  logits: readonly Matrix[],
+  costs: readonly Matrix[],
   weights: readonly Float64Array[],
   start: Float64Array,
 ): Projection | undefined {
-  const r = logits[0].columns;
+  const r = costs[0].columns;
   const mass = weights[2][0];
-  let [spares, evaluations] = [[] as Factor[], 0];
+  const storage = costs.map(({ rows }) => new Matrix(rows, r));
+  let evaluations = 0;
 
-  function evaluate(
-    shifts: Float64Array,
-  ): Projection & { value: number; slope: Float64Array; error: number } {
+  function evaluate(shifts: Float64Array): DualPoint {
     const [h1, h2] = [shifts.subarray(0, r), shifts.subarray(r)];
-    const factors = [h1, h2, addScaled(scaled(h1, -1), -1, h2)].map((shift, k) =>
-      softmax(logits[k], shift, weights[k], spares[k]),
+    const trials = [h1, h2, addScaled(scaled(h1, -1), -1, h2)].map((shift, k) =>
+      softmax(costs[k], shift, weights[k], storage[k]),
     );
-    spares = factors;
     evaluations++;
     const slope = shifts.map(
-      (_, k) => factors[k < r ? 0 : 1].totals[k % r] - factors[2].totals[k % r],
+      (_, k) => trials[k < r ? 0 : 1].totals[k % r] - trials[2].totals[k % r],
     );
-    const value = factors.reduce((total, { logPartition }) => total + logPartition, 0);
-    return { factors, shifts, evaluations, value, slope, error: sum(slope.map(Math.abs)) };
+    const value = trials.reduce((total, { logPartition }) => total + logPartition, 0);
+    return { trials, shifts, value, slope, error: sum(slope.map(Math.abs)) };
   }
 
   let point = evaluate(start);
   for (let iteration = 0; iteration < 40; iteration++) {
-    const { factors, shifts, value, slope, error } = point;
-    if (error <= accuracy * mass) return point;
+    const { trials, shifts, value, slope, error } = point;
+    if (error <= accuracy * mass) return { factors: trials.map(accept), shifts, evaluations };
     // The ridge bounds the step where the dual is flat, and fades as the error does.
-    const system = tryCholesky(hessian(factors, 0.02 * error + 1e-14 * mass));
+    const system = tryCholesky(addToDiagonal(hessian(trials), 0.02 * error + 1e-14 * mass));
     if (!system) return undefined;
     const direction = system.solve(asColumn(slope)).data;
     const promised = dot(direction, slope);

@@ -67,7 +67,7 @@ export function entropicPartial(
 ): OTResultFields {
   const [K, transposedK] = [new LogKernel(cost, epsilon), new LogKernel(cost.transpose(), epsilon)];
   const through = (kernel: LogKernel, logs: Float64Array): Float64Array =>
-    kernel.apply(new Matrix(1, logs.length, logs)).data;
+    kernel.apply(new Matrix(1, logs.length, scaled(logs, -1))).data;
   const error: number[] = [];
   const open = b.map((cap) => (cap > 0 ? 0 : -Infinity));
   let next = fill(through(K, open), a, mass);
@@ -81,7 +81,7 @@ export function entropicPartial(
     const logK = through(K, columns.potential);
     rowMasses = exp(f.map((own, i) => own + columns.level + logK[i]));
     next = fill(logK, a, mass);
-    f = momentum.next(f, next.potential, next.masses).map((own) => Math.min(own, 0));
+    f = momentum.advance(f.slice(), next.potential, next.masses).map((own) => Math.min(own, 0));
     return l1Distance(rowMasses, next.masses) / mass;
   }
 

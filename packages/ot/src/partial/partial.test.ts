@@ -10,6 +10,11 @@ const { a, b } = pot;
 const total = (values) => values.reduce((x, y) => x + y, 0);
 
 describeBackends('partialWasserstein', () => {
+  test.each([1e-3, 1e-12, 1e-200])('ships a mass of %d by the cheapest pair', (m) => {
+    const cost = dist(pot.x, pot.y);
+    expectClose(partialWasserstein(cost, { m }).value / m, cost.min());
+  });
+
   test('has its known value, and matches POT', () => {
     expectClose(
       partialWasserstein(

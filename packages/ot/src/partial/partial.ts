@@ -14,6 +14,7 @@ import {
 import {
   backendOptions,
   invalidInput,
+  pickOptions,
   resolveOptions,
   setBlock,
   solverOptions,
@@ -23,7 +24,7 @@ import { selectEntries, toCost } from '../cost/stored.ts';
 import { type ExactResult, networkSimplex } from '../exact/network-simplex.ts';
 import { costOf } from '../geometry/base.ts';
 import { type Geometry, isGeometry } from '../geometry/geometry.ts';
-import { OTResult, type OTResultFields } from '../result/result.ts';
+import { OTResult, type OTResultFields, type VectorPair } from '../result/result.ts';
 import { weightOptions } from '../solve/options.ts';
 import { weightsOrUniform } from '../weights/histograms.ts';
 import { entropicPartial, infeasible } from './entropic.ts';
@@ -47,14 +48,15 @@ export type PartialOptions = OptionsOf<typeof partialOptions>;
  */
 function exactPartial(
   cost: Matrix | SparseMatrix,
-  a: Float64Array,
-  b: Float64Array,
+  weights: VectorPair,
   mass: number,
   limits: SolverOptions,
 ): OTResultFields {
+  // No point can ship more than m. Capping them keeps a tiny m from being lost in their rounding.
+  const [a, b] = weights.map((own) => own.map((weight) => Math.min(weight, mass || 1)));
   const [n, m] = [a.length, b.length];
   const withSpare = (own: Float64Array, other: Float64Array): Float64Array => {
-    const extended = new Float64Array(own.length + 1).fill(sum(other) - mass);
+    const extended = new Float64Array(own.length + 1).fill(Math.max(sum(other) - mass, 0));
     extended.set(own);
     return extended;
   };
@@ -98,19 +100,14 @@ export function partialWasserstein(
   cost: MatrixLike | SparseMatrix | Geometry,
   options?: PartialOptions,
 ): OTResult {
-  const {
-    a: givenA,
-    b: givenB,
-    m,
-    reg,
-    backend,
-    ...limits
-  } = resolveOptions(partialOptions, options);
-  return withBackend(backend, () => {
+  const settings = resolveOptions(partialOptions, options);
+  const { m, reg } = settings;
+  const limits = pickOptions(solverOptions, settings);
+  return withBackend(settings.backend, () => {
     const C = isGeometry(cost) ? costOf(cost) : toCost(cost, 'cost');
     const [a, b] = [
-      weightsOrUniform(givenA, 'a', C.rows),
-      weightsOrUniform(givenB, 'b', C.columns),
+      weightsOrUniform(settings.a, 'a', C.rows),
+      weightsOrUniform(settings.b, 'b', C.columns),
     ];
     const available = Math.min(sum(a), sum(b));
     if (m !== undefined && m > available * (1 + 1e-6)) {
@@ -120,7 +117,7 @@ export function partialWasserstein(
     const fields =
       reg > 0 && mass > 0
         ? entropicPartial(C.matrix(), a, b, mass, reg, limits)
-        : exactPartial(C.pairs ?? C.matrix(), a, b, mass, limits);
+        : exactPartial(C.pairs ?? C.matrix(), [a, b], mass, limits);
     return new OTResult({ ...fields, backend: backendInfo().name });
   });
 }

@@ -15,6 +15,10 @@ const a = [
 const moved = (by) => a.map((row) => row.map((value, j) => value + by[j]));
 
 describeBackends('measureShift', () => {
+  test('a large p does not overflow', () => {
+    expectClose(measureShift(a, moved([3, -20, 0]), { ...few, p: 3000 }).radii.linear, 2);
+  });
+
   test("a translation's radius is its length, in deviations", () => {
     const b = moved([3, -20, 0]);
     const shift = measureShift(a, b, few);

@@ -24,6 +24,7 @@ import {
   toMatrix,
   vstack,
 } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { type FeatureShift, featureShifts } from './features.ts';
 import { divergenceOfDeal, type Pool, shiftTask } from './permutation-task.ts';
 import { coveringRadii, type ShiftRadii } from './radius.ts';
@@ -85,6 +86,14 @@ function radiusFor(radii: ShiftRadii, { modelType }: Settings): number {
   return modelType === 'ols' ? radii.squared : radii.linear;
 }
 
+/** The p-norm of the columns' moves, which come largest first. */
+function lengthOf(features: FeatureShift[], p: number): number {
+  const [{ distance: largest }] = features;
+  if (largest === 0 || p === Infinity) return largest;
+  const powers = features.reduce((total, { distance }) => total + (distance / largest) ** p, 0);
+  return largest * powers ** (1 / p);
+}
+
 /** All but the permutations. */
 function describeMove(
   first: Matrix,
@@ -97,9 +106,7 @@ function describeMove(
   const [a, b] = standard.map((x) => sampleRows(x, radiusRows, seed));
   const sampled = coveringRadii(a, b, p);
   // A sample can miss a few far rows. The columns' own moves, on all rows, bound the cost below.
-  const moves = features.map(({ distance }) => distance);
-  const least =
-    p === Infinity ? moves[0] : moves.reduce((total, move) => total + move ** p, 0) ** (1 / p);
+  const least = lengthOf(features, p);
   const radii = {
     linear: Math.max(sampled.linear, least),
     squared: Math.max(sampled.squared, least ** 2),
@@ -121,8 +128,8 @@ function plan(
   settings: Settings,
 ): { pool: Pool; seeds: number[]; conclude(nulls: number[]): Shift } {
   const { seed, testRows, radiusRows, epsilon, tolerance, maxIterations } = settings;
-  const first = toMatrix(A, 'A');
-  const second = toMatrix(B, 'B', { columns: first.columns });
+  const first = squarable(toMatrix(A, 'A'), 'A');
+  const second = squarable(toMatrix(B, 'B', { columns: first.columns }), 'B');
   if (first.rows < 2) throw invalidInput('A has 1 row; its deviations need at least 2.');
   const [a, b] = [first, second].map((x) => sampleRows(x, testRows, seed));
   const pool = {
