@@ -59,7 +59,7 @@ def race(data, model_class, epochs, **settings):
             model = next(run)
         return with_linear_step(model, views)
 
-    return work, lambda fitted: quality(fitted, data)
+    return work, lambda fitted: [quality(fitted, data), data["goal"]]
 
 
 def dcca_to_39(data):

@@ -4,11 +4,11 @@ import { expectClose } from '@dro/testing';
 // The test set-up has loaded the real module already.
 jest.resetModules();
 jest.mock('./tensorflow.ts', () => ({ hasDriver: jest.fn(), loadTensorFlow: jest.fn() }));
-const { Random, withBackend } = require('@dro/backend');
-const { tf } = require('@dro/backend/autodiff');
-const { accelerator } = require('@dro/backend/internal');
-const { Regression } = require('../../autodiff/testing/regression.ts');
-const { hasDriver, loadTensorFlow } = require('./tensorflow.ts');
+const { Random, withBackend } = jest.requireActual('@dro/backend');
+const { tf } = jest.requireActual('@dro/backend/autodiff');
+const { accelerator } = jest.requireActual('@dro/backend/internal');
+const { Regression } = jest.requireActual('../../autodiff/testing/regression.ts');
+const { hasDriver, loadTensorFlow } = jest.requireMock('./tensorflow.ts');
 
 tf.env().set('PROD', true); // Silences the stock back end's banner.
 tf.registerBackend('tensorflow', () => new tf.MathBackendCPU(), -1);

@@ -5,7 +5,6 @@ import {
   findNonFinite,
   gram,
   mapEigenvalues,
-  multiply,
   scaled,
   solveTriangular,
   times,
