@@ -1,8 +1,9 @@
 // Affine expressions. They have no curvature and no slack: weights and multipliers pass through.
 import type { Matrix } from '@dro/backend';
-import { asColumn, dot, filled, matVec, multiply, sum, viewRows } from '@dro/backend/internal';
+import { asColumn, filled, hadamard, matVec, multiply, sum, viewRows } from '@dro/backend/internal';
 import { Expression, started, type Variable } from '../program/expression.ts';
 import {
+  accumulate,
   addJacobians,
   type Factors,
   fromGradient,
@@ -10,6 +11,7 @@ import {
   isShared,
   type Jacobian,
   scaleJacobian,
+  weigh,
 } from '../program/jacobian.ts';
 
 /** The fields that are computed from an expression's inputs. */
@@ -53,17 +55,6 @@ export abstract class Affine extends Expression {
   protected abstract applyTransposed(field: Backward): void;
 }
 
-/** out += factors∘x, where an x of one entry stands for every row. */
-function accumulate(out: Float64Array, factors: Factors, x: Float64Array): void {
-  const n = out.length;
-  if (x.length < n) {
-    const shared = x[0];
-    if (typeof factors === 'number') for (let i = 0; i < n; i++) out[i] += factors * shared;
-    else for (let i = 0; i < n; i++) out[i] += factors[i] * shared;
-  } else if (typeof factors === 'number') for (let i = 0; i < n; i++) out[i] += factors * x[i];
-  else for (let i = 0; i < n; i++) out[i] += factors[i] * x[i];
-}
-
 /** An expression, or one with its factors. */
 export type Summand = Expression | readonly [factors: Factors, expression: Expression];
 
@@ -94,7 +85,7 @@ class Sum extends Affine {
     this.inputs.forEach((input, k) => {
       const factors = this.#factors[k];
       if (input.length === this.length) accumulate(input[field], factors, own);
-      else input[field][0] += typeof factors === 'number' ? factors * sum(own) : dot(factors, own);
+      else input[field][0] += weigh(factors, own);
     });
   }
 
@@ -113,35 +104,55 @@ export function repeat(x: Expression, length: number): Expression {
   return add([x], new Float64Array(length));
 }
 
+/** What follows a product, in the same storage: signs∘(matrix·x + intercept) + offset. */
+interface Finish {
+  intercept?: Variable;
+  signs?: Float64Array;
+  offset?: Float64Array;
+}
+
 class Product extends Affine {
   readonly #matrix: Matrix;
   readonly #x: Variable;
+  readonly #finish: Finish;
 
-  constructor(matrix: Matrix, x: Variable) {
-    super(matrix.rows, [x]);
+  constructor(matrix: Matrix, x: Variable, finish: Finish) {
+    super(matrix.rows, finish.intercept ? [x, finish.intercept] : [x]);
     this.#matrix = matrix;
     this.#x = x;
+    this.#finish = finish;
   }
 
   protected apply(field: Forward): void {
-    if (this.#x.length > 0) matVec(this.#matrix, this.#x[field], { out: this[field] });
+    const [out, { intercept, signs, offset }] = [this[field], this.#finish];
+    if (this.#x.length > 0) matVec(this.#matrix, this.#x[field], { out });
+    else out.fill(0);
+    if (intercept) accumulate(out, 1, intercept[field]);
+    if (signs) hadamard(out, signs, out);
+    if (offset && field === 'value') accumulate(out, 1, offset);
   }
 
   protected applyTransposed(field: Backward): void {
+    const [own, { intercept, signs }] = [this[field], this.#finish];
+    if (signs) hadamard(own, signs, own);
     const form = { transposeA: true, accumulate: true, out: asColumn(this.#x[field]) };
-    if (this.#x.length > 0) multiply(this.#matrix, asColumn(this[field]), form);
+    if (this.#x.length > 0) multiply(this.#matrix, asColumn(own), form);
+    if (intercept) intercept[field][0] += sum(own);
+    // The multipliers are read afterwards.
+    if (signs && field === 'multiplier') hadamard(own, signs, own);
   }
 
   protected differentiate(): Jacobian {
-    const { role, length, offset } = this.#x;
-    if (role !== 'free' || length === 0) return [];
-    return [{ block: { matrix: this.#matrix, offset }, scale: 1 }];
+    const [{ role, length, offset }, { intercept, signs = 1 }] = [this.#x, this.#finish];
+    const rows =
+      role === 'free' && length > 0 ? [{ block: { matrix: this.#matrix, offset }, scale: 1 }] : [];
+    return scaleJacobian([...rows, ...(intercept?.jacobian ?? [])], signs);
   }
 }
 
-/** matrix·x. */
-export function product(matrix: Matrix, x: Variable): Expression {
-  return started(new Product(matrix, x));
+/** matrix·x, with an intercept, signs of ±1 and an offset where they are given. */
+export function product(matrix: Matrix, x: Variable, finish: Finish = {}): Expression {
+  return started(new Product(matrix, x, finish));
 }
 
 class Total extends Affine {
@@ -153,8 +164,7 @@ class Total extends Affine {
   }
 
   protected apply(field: Forward): void {
-    const [factors, x] = [this.#factors, this.inputs[0][field]];
-    this[field][0] = typeof factors === 'number' ? factors * sum(x) : dot(factors, x);
+    this[field][0] = weigh(this.#factors, this.inputs[0][field]);
   }
 
   protected applyTransposed(field: Backward): void {

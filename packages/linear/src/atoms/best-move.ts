@@ -1,10 +1,10 @@
 // What a row gains by moving, when it pays for the move and for its distance from a centre.
 import { Matrix } from '@dro/backend';
-import { addScaled, dot, matVec, multiply, range } from '@dro/backend/internal';
+import { addScaled, dot, gram, matVec, multiply, range } from '@dro/backend/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { fromRows, gatherRows, type Jacobian, widthOf } from '../program/jacobian.ts';
-import { type Move, type Movers, RowMove } from './row-move.ts';
+import { type Curvature, type Move, type Movers, RowMove } from './row-move.ts';
 
 /** The best move of every row, as a function of the stacked inputs (θ, λ₁, λ₂). */
 class BestMove extends Expression {
@@ -12,6 +12,8 @@ class BestMove extends Expression {
   readonly #widths: Movers['widths'];
   /** n × (d + 2): the derivatives in the inputs. */
   readonly #slopes: Matrix;
+  readonly #slopeRows: Float64Array[];
+  readonly #curvature: Curvature;
   /** Room for one row's change. */
   readonly #turn: Move;
 
@@ -20,7 +22,11 @@ class BestMove extends Expression {
     const { offsets, dualNorm, widths } = movers;
     this.#rows = Array.from(signs, (sign, i) => new RowMove(offsets.row(i), sign, dualNorm));
     this.#widths = widths;
-    this.#slopes = new Matrix(signs.length, inputs[0].length + 2);
+    const [n, width] = [signs.length, inputs[0].length + 2];
+    this.#slopes = new Matrix(n, width);
+    this.#slopeRows = this.#rows.map((_, i) => this.#slopes.row(i));
+    const [plus, minus] = [new Matrix(n, width), new Matrix(dualNorm === 2 ? n : 1, width)];
+    this.#curvature = { arrow: new Matrix(width, width), plus, minus };
     this.#turn = { delta: new Float64Array(offsets.columns), squares: 0, length: 0 };
   }
 
@@ -28,24 +34,24 @@ class BestMove extends Expression {
     const point = this.#joined('value');
     if (!point.subarray(-2).every((lambda) => lambda > 0)) return void this.value.fill(Infinity);
     const [kink, wall] = [level * this.#widths.kink, level * this.#widths.wall];
-    this.#slopes.fill(0);
     this.#rows.forEach((row, i) => {
       this.value[i] = row.solve(point, kink, wall);
-      row.addSlopes(row, 1, this.#slopes.row(i), true);
+      row.slopesOf(row, this.#slopeRows[i]);
     });
   }
 
   pullBack(hessian: Hessian): void {
     this.#handBack('weight', matVec(this.#slopes, this.weight, { transpose: true }));
     const inputs = this.#inputRows();
-    const [local, units] = [new Matrix(inputs.rows, inputs.rows), Matrix.eye(inputs.rows)];
-    for (let k = 0; k < inputs.rows; k++) {
-      if (inputs.row(k).every((entry) => entry === 0)) continue;
-      const [unit, out] = [units.row(k), local.row(k)];
-      this.#rows.forEach((row, i) => {
-        row.addSlopes(row.respond(unit, this.#turn), this.weight[i], out, false);
-      });
-    }
+    const { arrow, plus, minus } = this.#curvature;
+    for (const part of [arrow, plus, minus]) part.data.fill(0);
+    this.#rows.forEach((row, i) =>
+      row.addCurvature(Math.max(this.weight[i], 0), this.#curvature, i),
+    );
+    const lambda1 = arrow.rows - 2;
+    for (let j = 0; j < lambda1; j++) arrow.set(j, lambda1, arrow.get(lambda1, j));
+    const local = gram(plus, { out: arrow, accumulate: true });
+    addScaled(local.data, -1, gram(minus).data, local.data);
     hessian.addMatrix(1, multiply(inputs, multiply(local, inputs), { transposeA: true }));
   }
 
@@ -66,7 +72,7 @@ class BestMove extends Expression {
       const y = this.multiplier[i];
       if (!(y > 0)) return;
       const move = row.predict(step, this.weight[i] / y, this.#turn);
-      const offset = row.addSlopes(move, 1, slopes.fill(0), true);
+      const offset = row.slopesOf(move, slopes);
       slack += y * (this.value[i] - dot(slopes, point) - offset);
       addScaled(total, y, slopes, total);
     });

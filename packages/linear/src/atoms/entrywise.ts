@@ -1,5 +1,5 @@
 // Convex functions of one number, applied to each entry of a vector.
-import { exp, hadamard, log } from '@dro/backend/internal';
+import { clamp, exp, hadamard, log } from '@dro/backend/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { type Jacobian, scaleJacobian } from '../program/jacobian.ts';
@@ -97,7 +97,7 @@ class Softplus extends Entrywise {
     for (let i = 0; i < out.length; i++) {
       const y = multiplier[i];
       if (!(y > negligible)) continue;
-      const s = Math.min(Math.max(slope[i] + (curvature[i] * change[i]) / y, 0), 1);
+      const s = clamp(slope[i] + (curvature[i] * change[i]) / y, 0, 1);
       out[i] += y * s;
       // The slack is the relative entropy of the two slopes, which is at most their χ² distance.
       if (s !== slope[i]) slack += (y * weight[i] * (s - slope[i]) ** 2) / curvature[i];

@@ -4,6 +4,7 @@
 import { Matrix } from '@dro/backend';
 import {
   addScaled,
+  clamp,
   dot,
   gram,
   hadamard,
@@ -40,10 +41,6 @@ function smoothed(
 ): [value: number, slope: number, curvature: number] {
   const r = Math.sqrt(u * u + mu * mu);
   return [r, u / r, ((mu * mu) / (r + Math.abs(u)) + (Math.abs(u) - dual * u)) / (r * r)];
-}
-
-function clamp(value: number, low: number, high: number): number {
-  return Math.min(Math.max(value, low), high);
 }
 
 /**

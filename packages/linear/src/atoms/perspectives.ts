@@ -1,8 +1,9 @@
 // Functions that are convex in a quantity and in its scale together: b·g(a/b), for a convex g.
-import { addScaled, dot, exp, extent, scaled, sum } from '@dro/backend/internal';
+import { addScaled, clamp, dot, exp, extent, scaled, sum, tabulate } from '@dro/backend/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import {
+  accumulate,
   addJacobians,
   fromGradient,
   gradientOf,
@@ -11,8 +12,15 @@ import {
 } from '../program/jacobian.ts';
 import { lifted } from '../program/lifted.ts';
 
-/** A convex function of a positive ratio, and its first two derivatives. */
-type Curve = readonly [(r: number) => number, (r: number) => number, (r: number) => number];
+/** A convex function g of a positive ratio r, by the slopes of b·g(a/b). */
+interface Curve {
+  /** g′(r). */
+  inA(r: number): number;
+  /** g(r) − r·g′(r). */
+  inB(r: number): number;
+  /** g″(r). */
+  bend(r: number): number;
+}
 
 /**
  * b·g(a/b) for a > 0 and b of one length. It curves only where the ratio changes. Past the ratio
@@ -22,42 +30,42 @@ class Perspective extends Expression {
   readonly #curve: Curve;
   readonly #most: number;
   readonly #ratios: Float64Array;
+  /** The slopes in a and in b. */
+  readonly #slopes: Float64Array[];
 
   constructor(a: Expression, b: Expression, curve: Curve, most: number) {
     super(a.length, [a, lifted(b)]);
     this.#curve = curve;
     this.#most = most;
     this.#ratios = new Float64Array(a.length);
+    this.#slopes = this.inputs.map(() => new Float64Array(a.length));
   }
 
   evaluate(): void {
-    const [{ value: a }, { value: b }] = this.inputs;
+    const [[{ value: a }, { value: b }], [inA, inB]] = [this.inputs, this.#slopes];
     for (let i = 0; i < a.length; i++) {
-      this.#ratios[i] = b[i] > 0 ? Math.min(a[i] / b[i], this.#most) : this.#most;
-      const [inA, inB] = this.#slopes(this.#ratios[i]);
-      this.value[i] = a[i] > 0 && this.#ratios[i] < Infinity ? inA * a[i] + inB * b[i] : Infinity;
+      const r = b[i] > 0 ? Math.min(a[i] / b[i], this.#most) : this.#most;
+      this.#ratios[i] = r;
+      inA[i] = this.#curve.inA(r);
+      inB[i] = this.#curve.inB(r);
+      this.value[i] = a[i] > 0 && r < Infinity ? inA[i] * a[i] + inB[i] * b[i] : Infinity;
     }
   }
 
   pullBack(hessian: Hessian): void {
     const [a, b] = this.inputs;
-    const curvature = this.#ratios.map((r, i) => {
-      const y = this.weight[i];
-      const [inA, inB] = this.#slopes(r);
-      a.weight[i] += y * inA;
-      b.weight[i] += y * inB;
-      return r < this.#most ? (y * this.#curve[2](r)) / b.value[i] : 0;
+    this.inputs.forEach(({ weight }, k) => accumulate(weight, this.#slopes[k], this.weight));
+    const curvature = tabulate(this.length, (i) => {
+      const r = this.#ratios[i];
+      return r < this.#most ? (this.weight[i] * this.#curve.bend(r)) / b.value[i] : 0;
     });
     const across = addJacobians([a.jacobian, scaleJacobian(b.jacobian, scaled(this.#ratios, -1))]);
     hessian.addSquare(across, curvature);
   }
 
   pushForward(): void {
-    const [a, b] = this.inputs;
-    this.#ratios.forEach((r, i) => {
-      const [inA, inB] = this.#slopes(r);
-      this.change[i] = inA * a.change[i] + inB * b.change[i];
-    });
+    this.change.fill(0);
+    this.inputs.forEach(({ change }, k) => accumulate(this.change, this.#slopes[k], change));
   }
 
   /** The tangent plane along any ray lies below the function. */
@@ -69,7 +77,9 @@ class Perspective extends Expression {
       if (!(y > 0)) return;
       const rate = r < this.#most ? this.weight[i] / (y * b.value[i]) : 0;
       const turn = rate * (a.change[i] - r * b.change[i]);
-      const [inA, inB] = this.#slopes(Math.min(Math.max(r + turn, r / 100), 100 * r));
+      const ray = clamp(r + turn, r / 100, 100 * r);
+      const inA = this.#curve.inA(ray);
+      const inB = this.#curve.inB(ray);
       a.multiplier[i] += y * inA;
       b.multiplier[i] += y * inB;
       slack += y * (this.value[i] - inA * a.value[i] - inB * b.value[i]);
@@ -78,25 +88,23 @@ class Perspective extends Expression {
   }
 
   protected differentiate(): Jacobian {
-    const inInput = (k: number): Float64Array => this.#ratios.map((r) => this.#slopes(r)[k]);
-    return addJacobians(this.inputs.map((input, k) => scaleJacobian(input.jacobian, inInput(k))));
-  }
-
-  #slopes(r: number): [inA: number, inB: number] {
-    const slope = this.#curve[1](r);
-    return [slope, this.#curve[0](r) - r * slope];
+    return addJacobians(
+      this.inputs.map(({ jacobian }, k) => scaleJacobian(jacobian, this.#slopes[k])),
+    );
   }
 }
 
+const squared: Curve = { inA: (r) => 2 * r, inB: (r) => -r * r, bend: () => 2 };
+const entropy: Curve = { inA: (r) => Math.log(r) + 1, inB: (r) => -r, bend: (r) => 1 / r };
+
 /** a²/b, for a convex a > 0 and an affine b > 0. */
 export function squareOver(a: Expression, b: Expression): Expression {
-  return started(new Perspective(a, b, [(r) => r * r, (r) => 2 * r, () => 2], Infinity));
+  return started(new Perspective(a, b, squared, Infinity));
 }
 
 /** a·log(a/b), for an affine a > 0 and a concave b, where a/b is known to end below `most`. */
 export function relativeEntropy(a: Expression, b: Expression, most: number): Expression {
-  const curve: Curve = [(r) => r * Math.log(r), (r) => Math.log(r) + 1, (r) => 1 / r];
-  return started(new Perspective(a, b, curve, most));
+  return started(new Perspective(a, b, entropy, most));
 }
 
 /** τ·log E e^(x/τ) = max over q of q·x − τ·KL(q), attained at q = softmax(x/τ). */

@@ -26,6 +26,16 @@ export interface Move {
   length: number;
 }
 
+/** A Hessian in the stacked inputs, as `arrow` + the sum over the rows of ppᵀ − mmᵀ. */
+export interface Curvature {
+  /** Only its diagonal and its row for λ₁ are set. */
+  arrow: Matrix;
+  /** The rows p. */
+  plus: Matrix;
+  /** The rows m, which only the Euclidean norm has. */
+  minus: Matrix;
+}
+
 /** The positive root of a·z³ + b·z = c, for a ≥ 0 and c > 0, by Newton's method from above. */
 function cubicRoot(a: number, b: number, c: number): number {
   let z = b > 0 ? Math.min(c / b, Math.cbrt(c / a)) : Math.sqrt(-b / a) + Math.cbrt(c / a);
@@ -43,33 +53,36 @@ export class RowMove implements Move {
   length = 0;
   /** What smoothing adds to the duality gap. */
   bias = 0;
-  readonly #v: Float64Array;
-  readonly #sign: number;
-  readonly #groupSize: number;
-  readonly #c: Float64Array;
-  readonly #r: Float64Array;
-  #lambda1 = 0;
+  private readonly v: Float64Array;
+  private readonly sign: number;
+  private readonly groupSize: number;
+  private readonly c: Float64Array;
+  private readonly r: Float64Array;
+  private lambda1 = 0;
+  private kink = 0;
   /** How fast t responds to the groups that it limits. */
-  #rate = 0;
+  private rate = 0;
 
   constructor(v: Float64Array, sign: number, dualNorm: 1 | 2) {
-    this.#v = v;
-    this.#sign = sign;
-    this.#groupSize = dualNorm === 2 ? v.length : 1;
-    this.#c = new Float64Array(v.length);
-    this.#r = new Float64Array(v.length / this.#groupSize);
+    this.v = v;
+    this.sign = sign;
+    this.groupSize = dualNorm === 2 ? v.length : 1;
+    this.c = new Float64Array(v.length);
+    this.r = new Float64Array(v.length / this.groupSize);
     this.delta = new Float64Array(v.length);
   }
 
   /** Finds the move, and returns its gain. */
   solve(inputs: Float64Array, kink: number, wall: number): number {
-    const [v, c, r, size, d] = [this.#v, this.#c, this.#r, this.#groupSize, inputs.length - 2];
-    const [lambda1, lambda2] = [inputs[d], inputs[d + 1]];
+    const { v, c, r, groupSize: size } = this;
+    const d = inputs.length - 2;
+    const lambda1 = inputs[d];
+    const lambda2 = inputs[d + 1];
     let gain = 0;
     for (let g = 0, j = 0; g < r.length; g++) {
       let squares = kink * kink;
       for (const end = j + size; j < end; j++) {
-        c[j] = this.#sign * (j < d ? inputs[j] : -1) - 2 * lambda1 * v[j];
+        c[j] = this.sign * (j < d ? inputs[j] : -1) - 2 * lambda1 * v[j];
         squares += c[j] * c[j];
         gain -= lambda1 * v[j] * v[j];
       }
@@ -77,9 +90,11 @@ export class RowMove implements Move {
     }
 
     // Σ(r − 2λ₁t)₊ + wall/√t = λ₂. Dropping the groups that t does not limit only raises t.
-    let [t, count] = [0, -1];
+    let t = 0;
+    let count = -1;
     for (;;) {
-      let [limited, total] = [0, 0];
+      let limited = 0;
+      let total = 0;
       for (let g = 0; g < r.length; g++) {
         if (r[g] <= 2 * lambda1 * t) continue;
         limited++;
@@ -87,11 +102,13 @@ export class RowMove implements Move {
       }
       if (limited === count) break;
       count = limited;
-      t = Math.max(t, cubicRoot(2 * lambda1 * count, lambda2 - total, wall) ** 2);
+      const root = cubicRoot(2 * lambda1 * count, lambda2 - total, wall);
+      t = Math.max(t, root * root);
     }
 
-    this.#lambda1 = lambda1;
-    this.#rate = 1 / (2 * lambda1 * count + wall / (2 * t * Math.sqrt(t)));
+    this.lambda1 = lambda1;
+    this.kink = kink;
+    this.rate = 1 / (2 * lambda1 * count + wall / (2 * t * Math.sqrt(t)));
     this.length = t;
     this.squares = 0;
     this.bias = 2 * wall * Math.sqrt(t);
@@ -106,21 +123,66 @@ export class RowMove implements Move {
     return gain;
   }
 
+  /**
+   * Adds `weight` times the gain's Hessian, as row i's part. With t held, a group that t limits gains
+   * rt − λ₁t², and any other r²/4λ₁. The response of t adds a term of rank one.
+   */
+  addCurvature(weight: number, { arrow, plus, minus }: Curvature, i: number): void {
+    const { v, c, r, groupSize: size, length: t, lambda1, kink, sign } = this;
+    const width = arrow.columns;
+    const d = width - 2;
+    const root = Math.sqrt(weight * this.rate);
+    const p = plus.data;
+    const top = i * width;
+    let corner = 0;
+    for (let g = 0, j = 0; g < r.length; g++) {
+      const isLimited = r[g] > 2 * lambda1 * t;
+      const turning = (weight * t) / (r[g] * r[g] * r[g]);
+      let bend = weight / (2 * lambda1);
+      if (isLimited) {
+        bend = turning * (size === 1 ? kink * kink : r[g] * r[g]);
+        p[top + d] -= 2 * root * t;
+      } else corner += (bend * kink * kink) / (lambda1 * lambda1);
+
+      for (const end = j + size; j < end; j++) {
+        // The term is bend·(s·dθⱼ − lever·dλ₁)².
+        const lever = 2 * v[j] + (isLimited ? 0 : c[j] / lambda1);
+        corner += bend * lever * lever;
+        if (j < d) {
+          arrow.data[j * width + j] += bend * sign * sign;
+          arrow.data[d * width + j] -= bend * sign * lever;
+        }
+        if (!isLimited) continue;
+        this.#addAlong(p, top, d, j, (root * c[j]) / r[g]);
+        if (size > 1) this.#addAlong(minus.data, top, d, j, Math.sqrt(turning) * c[j]);
+      }
+    }
+    arrow.data[d * width + d] += corner;
+    p[top + d + 1] = -root;
+  }
+
+  /** Adds factor times the gradient of cⱼ to the row of `out` that starts at `top`. */
+  #addAlong(out: Float64Array, top: number, d: number, j: number, factor: number): void {
+    if (j < d) out[top + j] = factor * this.sign;
+    out[top + d] -= 2 * factor * this.v[j];
+  }
+
   /** Sets `out` to the move's derivative along a change of the inputs. */
-  respond(change: Float64Array, out: Move): Move {
-    const [v, c, r, size, d] = [this.#v, this.#c, this.#r, this.#groupSize, change.length - 2];
-    const [t, lambda1, dc] = [this.length, this.#lambda1, out.delta];
+  #respond(change: Float64Array, out: Move): Move {
+    const { v, c, r, groupSize: size, length: t, lambda1 } = this;
+    const d = change.length - 2;
+    const dc = out.delta;
     let push = -change[d + 1];
     for (let g = 0, j = 0; g < r.length; g++) {
       let along = 0;
       for (const end = j + size; j < end; j++) {
-        dc[j] = (j < d ? this.#sign * change[j] : 0) - 2 * change[d] * v[j];
+        dc[j] = (j < d ? this.sign * change[j] : 0) - 2 * change[d] * v[j];
         along += c[j] * dc[j];
       }
       if (r[g] > 2 * lambda1 * t) push += along / r[g] - 2 * t * change[d];
     }
 
-    out.length = this.#rate * push;
+    out.length = this.rate * push;
     out.squares = 0;
     for (let g = 0; g < r.length; g++) {
       let dr = 0;
@@ -137,8 +199,9 @@ export class RowMove implements Move {
 
   /** Sets `out` to the move after a share of that change, with bounds that truly hold. */
   predict(change: Float64Array, share: number, out: Move): Move {
-    const { delta, squares, length } = this.respond(change, out);
-    let [total, largest] = [0, 0];
+    const { delta, squares, length } = this.#respond(change, out);
+    let total = 0;
+    let largest = 0;
     for (let j = 0; j < delta.length; j++) {
       delta[j] = this.delta[j] + share * delta[j];
       total += delta[j] * delta[j];
@@ -147,27 +210,20 @@ export class RowMove implements Move {
     out.squares = Math.max(this.squares + share * squares, total);
     out.length = Math.max(
       this.length + share * length,
-      this.#groupSize > 1 ? Math.sqrt(total) : largest,
+      this.groupSize > 1 ? Math.sqrt(total) : largest,
     );
     return out;
   }
 
-  /**
-   * A move's gain is affine in the inputs. This adds factor times its slopes to `out`, and returns
-   * its constant. For a change of a move, which is not `whole`, the fixed part ‖v‖² is left out.
-   */
-  addSlopes(
-    { delta, squares, length }: Move,
-    factor: number,
-    out: Float64Array,
-    whole: boolean,
-  ): number {
-    const [v, d] = [this.#v, out.length - 2];
+  /** A move's gain is affine in the inputs. This sets `out` to its slopes, and returns its constant. */
+  slopesOf({ delta, squares, length }: Move, out: Float64Array): number {
+    const { v, sign } = this;
+    const d = out.length - 2;
     let far = squares;
-    for (let j = 0; j < v.length; j++) far += v[j] * (2 * delta[j] + (whole ? v[j] : 0));
-    for (let j = 0; j < d; j++) out[j] += factor * this.#sign * delta[j];
-    out[d] -= factor * far;
-    out[d + 1] -= factor * length;
-    return v.length > d ? -this.#sign * delta[d] : 0;
+    for (let j = 0; j < v.length; j++) far += v[j] * (2 * delta[j] + v[j]);
+    for (let j = 0; j < d; j++) out[j] = sign * delta[j];
+    out[d] = -far;
+    out[d + 1] = -length;
+    return v.length > d ? -sign * delta[d] : 0;
   }
 }

@@ -1,7 +1,7 @@
 // A spectral risk, with the Hessian that its pooled blocks give.
 import { Matrix } from '@dro/backend';
 import { addScaled, dot, extent, gram, tabulate } from '@dro/backend/internal';
-import { maximize, type Penalty } from '@dro/deshift/internal';
+import { divergenceOf, maximize, type Penalty } from '@dro/deshift/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import {
@@ -23,12 +23,6 @@ export interface ShiftPrice {
 /** Whether an ascending spectrum gives the mean. */
 export function isUniform(spectrum: Float64Array): boolean {
   return spectrum.length * (spectrum[spectrum.length - 1] - spectrum[0]) < 1e-12;
-}
-
-function divergenceOf(q: Float64Array, penalty: Penalty): number {
-  const n = q.length;
-  if (penalty === 'chi2') return q.reduce((total, p) => total + (p - 1 / n) ** 2 / 2, 0);
-  return q.reduce((total, p) => total + (p > 0 ? p * Math.log(n * p) - p : 0) + 1 / n, 0);
 }
 
 /**
@@ -117,7 +111,7 @@ class SpectralRisk extends Expression {
     this.#places = new Int32Array(order.length).fill(-1);
     this.#rates = new Float64Array(order.length);
     this.#blockRates = [];
-    for (let b = 0; b < blocks.count; b++) {
+    for (let b = 0; blocks && b < blocks.count; b++) {
       const [start, end] = [blocks.starts[b], blocks.starts[b + 1]];
       if (this.#spectrum[start] === this.#spectrum[end - 1]) continue;
       let total = 0;

@@ -2,28 +2,69 @@
 // up first, so that the data enters one symmetric product however many atoms use it.
 import { Matrix } from '@dro/backend';
 import { matVec, multiply, scaleRows, scatter } from '@dro/backend/internal';
-import { type Block, gradientOf, isShared, type Jacobian, type Term } from './jacobian.ts';
+import {
+  accumulate,
+  type Block,
+  type Factors,
+  gradientOf,
+  isShared,
+  type Jacobian,
+  type Term,
+  weigh,
+} from './jacobian.ts';
 
 /** leftᵀ·diag(weights)·right, plus its transpose unless the blocks are the same. */
 interface Pairing {
+  /** Never a shared block. */
   left: Block;
   right: Block;
-  /** Summed into one number where both blocks are shared. */
   weights: Float64Array;
 }
 
-/** A symmetric matrix under construction. */
+/** Σ sᵢtᵢwᵢ. */
+function weightedSum(s: Factors, t: Factors, w: Float64Array): number {
+  if (typeof s === 'number') return s * weigh(t, w);
+  if (typeof t === 'number') return t * weigh(s, w);
+  let total = 0;
+  for (let i = 0; i < w.length; i++) total += s[i] * t[i] * w[i];
+  return total;
+}
+
+/** out += factor·s∘t∘w. */
+function addProducts(
+  out: Float64Array,
+  factor: number,
+  s: Factors,
+  t: Factors,
+  w: Float64Array,
+): void {
+  if (typeof s !== 'number' && typeof t === 'number') addProducts(out, factor, t, s, w);
+  else if (typeof t === 'number') accumulate(out, factor * (s as number) * t, w);
+  else if (typeof s === 'number')
+    for (let i = 0; i < w.length; i++) out[i] += factor * s * t[i] * w[i];
+  else for (let i = 0; i < w.length; i++) out[i] += factor * s[i] * t[i] * w[i];
+}
+
+/** A symmetric matrix under construction. One serves every step, since fresh vectors are costly. */
 export class Hessian {
   readonly size: number;
   /** What eliminating variables has added to the gradient. */
   readonly slope: Float64Array;
   readonly #matrix: Matrix;
   readonly #pairings: Pairing[] = [];
+  /** Vectors that are not in use. */
+  readonly #spares: Float64Array[] = [];
 
   constructor(size: number) {
     this.size = size;
     this.slope = new Float64Array(size);
     this.#matrix = new Matrix(size, size);
+  }
+
+  /** Starts again from zero. */
+  clear(): void {
+    this.slope.fill(0);
+    this.#matrix.data.fill(0);
   }
 
   /** Adds Jᵀ·diag(weights)·J. */
@@ -42,14 +83,11 @@ export class Hessian {
 
   /** Adds factor·Jᵀ(uvᵀ + vuᵀ)J/2. */
   addOuter(jacobian: Jacobian, factor: number, u: Float64Array, v = u): void {
-    const a = gradientOf(jacobian, u);
-    const b = u === v ? a : gradientOf(jacobian, v);
-    const { data } = this.#matrix;
-    for (let i = 0; i < a.length; i++) {
-      for (let j = 0; j < a.length; j++) {
-        data[i * this.size + j] += 0.5 * factor * (a[i] * b[j] + b[i] * a[j]);
-      }
-    }
+    const room = this.#borrow(u.length);
+    const a = gradientOf(jacobian, u, undefined, room);
+    const b = u === v ? a : gradientOf(jacobian, v, undefined, room);
+    this.#spares.push(room);
+    this.#placeOuter(factor / 2, a, 0, b, 0);
   }
 
   /** Adds factor·part, for a symmetric part on the leading unknowns. */
@@ -59,32 +97,61 @@ export class Hessian {
 
   /** The finished matrix. */
   assemble(): Matrix {
-    for (const pairing of this.#pairings.splice(0)) {
-      const { left, right } = pairing;
-      this.#place(productOf(pairing), 1, left.offset, right.offset, left !== right);
+    for (const { left, right, weights } of this.#pairings.splice(0)) {
+      if (isShared(right)) {
+        const column = matVec(left.matrix, weights, { transpose: true });
+        this.#placeOuter(1, column, left.offset, right.matrix.data, right.offset);
+      } else
+        this.#place(
+          productOf({ left, right, weights }),
+          1,
+          left.offset,
+          right.offset,
+          left !== right,
+        );
+      this.#spares.push(weights);
     }
     return this.#matrix;
   }
 
+  #borrow(length: number): Float64Array {
+    const place = this.#spares.findIndex((spare) => spare.length === length);
+    return place < 0 ? new Float64Array(length) : this.#spares.splice(place, 1)[0];
+  }
+
   #addPair(a: Term, b: Term, weights: Float64Array, count: number): void {
     const [left, right] = isShared(a.block) ? [b.block, a.block] : [a.block, b.block];
+    if (isShared(left)) {
+      const factor = (left === right ? count / 2 : count) * weightedSum(a.scale, b.scale, weights);
+      return this.#placeOuter(
+        factor,
+        left.matrix.data,
+        left.offset,
+        right.matrix.data,
+        right.offset,
+      );
+    }
     let pairing = this.#pairings.find(
       (p) => (p.left === left && p.right === right) || (p.left === right && p.right === left),
     );
     if (!pairing) {
-      pairing = { left, right, weights: new Float64Array(left.matrix.rows) };
+      pairing = { left, right, weights: this.#borrow(weights.length).fill(0) };
       this.#pairings.push(pairing);
     }
-    const total = pairing.weights;
-    const [s, t] = typeof a.scale === 'number' ? [b.scale, a.scale] : [a.scale, b.scale];
-    const step = isShared(left) ? 0 : 1;
-    if (typeof s === 'number') {
-      const factor = count * s * (t as number);
-      for (let i = 0; i < weights.length; i++) total[i * step] += factor * weights[i];
-    } else if (typeof t === 'number') {
-      for (let i = 0; i < weights.length; i++) total[i * step] += count * t * s[i] * weights[i];
-    } else
-      for (let i = 0; i < weights.length; i++) total[i * step] += count * s[i] * t[i] * weights[i];
+    addProducts(pairing.weights, count, a.scale, b.scale, weights);
+  }
+
+  /** Adds factor·abᵀ at `top` and `left`, and its transpose. */
+  #placeOuter(factor: number, a: Float64Array, top: number, b: Float64Array, left: number): void {
+    const [{ data }, size] = [this.#matrix, this.size];
+    for (let i = 0; i < a.length; i++) {
+      const times = factor * a[i];
+      for (let j = 0, k = (top + i) * size + left; j < b.length; j++) data[k + j] += times * b[j];
+    }
+    for (let j = 0; j < b.length; j++) {
+      const times = factor * b[j];
+      for (let i = 0, k = (left + j) * size + top; i < a.length; i++) data[k + i] += times * a[i];
+    }
   }
 
   #place(part: Matrix, factor: number, top: number, left: number, mirrored: boolean): void {
@@ -100,10 +167,6 @@ export class Hessian {
 }
 
 function productOf({ left, right, weights }: Pairing): Matrix {
-  if (isShared(right)) {
-    const column = matVec(left.matrix, weights, { transpose: true });
-    return multiply(new Matrix(column.length, 1, column), right.matrix);
-  }
   if (left !== right) {
     const [a, b] = [left.matrix, right.matrix];
     return a.columns < b.columns

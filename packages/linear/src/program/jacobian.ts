@@ -26,15 +26,32 @@ export function isShared({ matrix }: Block): boolean {
   return matrix.rows === 1;
 }
 
-/** a∘b. It may be a or b itself, so never write to it. */
-export function times(a: Factors, b: Factors): Factors {
-  if (typeof a !== 'number') return typeof b === 'number' ? times(b, a) : hadamard(a, b);
+/** a∘b, in `room` if that is given and needed. It may be a or b itself, so never write to it. */
+function times(a: Factors, b: Factors, room?: Float64Array): Factors {
+  if (typeof a !== 'number')
+    return typeof b === 'number' ? times(b, a, room) : hadamard(a, b, room);
   if (typeof b === 'number') return a * b;
-  return a === 1 ? b : scaled(b, a);
+  return a === 1 ? b : scaled(b, a, room);
+}
+
+/** out += factors∘x, where an x of one entry stands for every row. */
+export function accumulate(out: Float64Array, factors: Factors, x: Float64Array): void {
+  const n = out.length;
+  if (x.length < n) {
+    const shared = x[0];
+    if (typeof factors === 'number') for (let i = 0; i < n; i++) out[i] += factors * shared;
+    else for (let i = 0; i < n; i++) out[i] += factors[i] * shared;
+  } else if (typeof factors === 'number') for (let i = 0; i < n; i++) out[i] += factors * x[i];
+  else for (let i = 0; i < n; i++) out[i] += factors[i] * x[i];
+}
+
+/** Σ factorsᵢ·xᵢ. */
+export function weigh(factors: Factors, x: Float64Array): number {
+  return typeof factors === 'number' ? factors * sum(x) : dot(factors, x);
 }
 
 /** a + b. */
-export function plus(a: Factors, b: Factors): Factors {
+function plus(a: Factors, b: Factors): Factors {
   if (typeof a !== 'number') return typeof b === 'number' ? plus(b, a) : addScaled(a, 1, b);
   return typeof b === 'number' ? a + b : addScaled(filled(b.length, a), 1, b);
 }
@@ -66,17 +83,18 @@ export function widthOf(jacobian: Jacobian): number {
   return Math.max(0, ...jacobian.map(({ block }) => block.offset + block.matrix.columns));
 }
 
-/** jacobianᵀ·v. */
+/** jacobianᵀ·v. `room`, as long as v, saves allocating a vector. */
 export function gradientOf(
   jacobian: Jacobian,
   v: Float64Array,
   width = widthOf(jacobian),
+  room?: Float64Array,
 ): Float64Array {
   const gradient = new Float64Array(width);
   for (const { block, scale } of jacobian) {
     const part = isShared(block)
-      ? scaled(block.matrix.data, typeof scale === 'number' ? scale * sum(v) : dot(scale, v))
-      : matVec(block.matrix, times(scale, v) as Float64Array, { transpose: true });
+      ? scaled(block.matrix.data, weigh(scale, v))
+      : matVec(block.matrix, times(scale, v, room) as Float64Array, { transpose: true });
     for (let j = 0; j < part.length; j++) gradient[block.offset + j] += part[j];
   }
   return gradient;

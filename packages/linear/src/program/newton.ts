@@ -26,20 +26,23 @@ export class Newton {
   readonly #scale: number;
   /** For each unknown, the curvature with no sharp kink in play. It defines a natural unit. */
   readonly #stiffness: Float64Array;
+  /** Its last column is for the defects of lifted expressions. */
+  readonly #hessian: Hessian;
   #damping = leastDamping;
 
   /** `scale` is the size of a typical value of the objective. */
   constructor(graph: Graph, scale: number) {
     this.#graph = graph;
     this.#scale = scale;
+    this.#hessian = new Hessian(graph.size + 1);
     this.#stiffness = new Float64Array(graph.size);
   }
 
   /** Finds the Newton step from the evaluated graph, and leaves it in each expression's `change`. */
   aim(): Prospect {
-    const [graph, stiffness] = [this.#graph, this.#stiffness];
+    const [graph, stiffness, hessian] = [this.#graph, this.#stiffness, this.#hessian];
     const { size, level } = graph;
-    const hessian = new Hessian(size + 1);
+    hessian.clear();
     for (const node of graph.forwards) node.reset();
     graph.root.weight[0] = 1;
     let bias = 0;

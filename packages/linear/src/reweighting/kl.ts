@@ -1,5 +1,5 @@
 import type { OptionsOf, Resolved } from '@dro/backend';
-import { dot, exp, extent, filled, scaled, sum } from '@dro/backend/internal';
+import { dot, exp, extent, scaled, sum } from '@dro/backend/internal';
 import { type Adversary, type Reply, worstCase } from '../atoms/reweighting.ts';
 import { maximum } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
@@ -41,10 +41,9 @@ function tilt(z: Float64Array, beta: number, q: Float64Array): Tilt {
 function klAdversary(eps: number): (...args: Parameters<Adversary>) => Reply & { lambda: number } {
   let beta = 0;
   let z = new Float64Array(0);
-  return (losses, softness) => {
+  return (losses, softness, weights) => {
     const [bottom, top] = extent(losses);
     if (z.length !== losses.length) z = new Float64Array(losses.length);
-    const weights = new Float64Array(losses.length);
     for (let i = 0; i < z.length; i++) z[i] = losses[i] - top;
     const most = softness > 0 ? Math.max(eps, Math.sqrt(eps)) / (0.3 * softness) : Number.MAX_VALUE;
     let [low, high] = [0, Infinity];
@@ -64,16 +63,12 @@ function klAdversary(eps: number): (...args: Parameters<Adversary>) => Reply & {
       found = tilt(z, beta, weights);
     }
 
-    const [lambda, isFloored] = [1 / beta, low === most];
+    const lambda = 1 / beta;
     return {
       value: top + found.mean + lambda * (eps - found.divergence),
-      weights,
       lambda,
-      curvature() {
-        const ones = filled(z.length, 1);
-        for (let i = 0; i < z.length; i++) z[i] = losses[i] - top - found.mean;
-        return { diagonal: scaled(weights, 1 / lambda), normals: isFloored ? [ones] : [ones, z] };
-      },
+      isTight: low !== most,
+      rates: (out) => void scaled(weights, 1 / lambda, out),
     };
   };
 }
@@ -89,12 +84,12 @@ export function klBall(eps: number): Reweighting {
     assess({ losses }) {
       if (eps === 0) return { ...meanLoss.assess({ losses }), fields: { dual: Infinity } };
       const [, top] = extent(losses);
-      const isTop = losses.map((loss) => +(loss === top));
-      const ties = sum(isTop);
+      const weights = losses.map((loss) => +(loss === top));
+      const ties = sum(weights);
       if (eps >= Math.log(losses.length / ties)) {
-        return { risk: top, weights: scaled(isTop, 1 / ties), fields: { dual: 0 } };
+        return { risk: top, weights: scaled(weights, 1 / ties), fields: { dual: 0 } };
       }
-      const { value, weights, lambda } = klAdversary(eps)(losses, 0);
+      const { value, lambda } = klAdversary(eps)(losses, 0, weights);
       return { risk: value, weights, fields: { dual: lambda } };
     },
   };

@@ -4,7 +4,7 @@ import { addScaled, dot, filled, mean, norm, scaled, tabulate } from '@dro/backe
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { addJacobians, fromGradient, gradientOf, type Jacobian } from '../program/jacobian.ts';
-import { isClassifier, isSmooth } from '../training/losses.ts';
+import { errorsOf, isSmooth } from '../training/losses.ts';
 import type { Problem } from '../training/problem.ts';
 import type { Terms } from '../training/terms.ts';
 import { Jet, type NoisyLoss, noisyLossOf } from './noisy-losses.ts';
@@ -144,8 +144,8 @@ export function sinkhornRisk(epsilon: number, tau: number): Problem {
     assess({ type, y, predictions: f, theta, losses }) {
       const [s, loss, jet] = [root * norm(theta), noisyLossOf(type), new Jet()];
       if (s < 1e-100) return { risk: mean(losses) };
-      const terms = tabulate(y.length, (i) => {
-        loss(isClassifier(type) ? -y[i] * f[i] : f[i] - y[i], s, tau, jet);
+      const terms = errorsOf(type, y, f).map((error) => {
+        loss(error, s, tau, jet);
         return jet.value;
       });
       return { risk: mean(terms) };

@@ -13,7 +13,7 @@ export const innerLimits = { tolerance: 1e-10, maxIterations: 500 };
 
 function search({ type, y, predictions, theta }: Trial, objective: Objective): Assessment {
   const name = 'The search for the worst case';
-  const terms = new Terms(type, y, { parts: [constant(predictions)], w: constant(theta) });
+  const terms = new Terms(type, y, { predictions, w: constant(theta) });
   // The losses' multipliers are the adversary's weights.
   let weights = filled(y.length, 1 / y.length);
   const minimum = minimize(name, objective(terms), terms.scale, innerLimits, () => {

@@ -1,5 +1,5 @@
 // The losses, as numbers.
-import { filled, mean } from '@dro/backend/internal';
+import { mean, tabulate } from '@dro/backend/internal';
 
 /** The models that classify. */
 export type ClassifierType = 'svm' | 'logistic';
@@ -44,7 +44,19 @@ export function sigmoid(f: number): number {
   return 1 / (1 + Math.exp(-f));
 }
 
+/** −y·f for a classifier, and f − y otherwise. Each loss is a function of this alone. */
+export function errorsOf(type: LossType, y: Float64Array, f: Float64Array): Float64Array {
+  return tabulate(y.length, isClassifier(type) ? (i) => -y[i] * f[i] : (i) => f[i] - y[i]);
+}
+
+/** The mean loss of one prediction f for every row. */
+export function meanLossAt(type: LossType, y: Float64Array, f: number): number {
+  const loss = lossFormulas[type];
+  if (isClassifier(type) && f === 0) return loss(1, 0);
+  return mean(y.map((target) => loss(target, f)));
+}
+
 /** The mean loss of a model that ignores X: f is 0 for a classifier, and otherwise y's mean. */
 export function baselineLoss(type: LossType, y: Float64Array): number {
-  return mean(lossesOf(type, y, filled(y.length, isClassifier(type) ? 0 : mean(y))));
+  return meanLossAt(type, y, isClassifier(type) ? 0 : mean(y));
 }

@@ -3,14 +3,22 @@ import { mean, multiply, scaled } from '@dro/backend/internal';
 import { add, product } from '../atoms/affine.ts';
 import { softplus, square } from '../atoms/entrywise.ts';
 import { absolute, kink, positivePart } from '../atoms/kinks.ts';
-import type { Expression, Variable } from '../program/expression.ts';
+import { constant, type Expression, type Variable } from '../program/expression.ts';
 import { overflow } from '../program/factorize.ts';
-import { baselineLoss, isClassifier, lossesOf, type LossType, shortageCost } from './losses.ts';
+import {
+  baselineLoss,
+  errorsOf,
+  isClassifier,
+  lossesOf,
+  type LossType,
+  meanLossAt,
+  shortageCost,
+} from './losses.ts';
 
 /** The unknowns of a fit, or constants in their place. */
 export interface Unknowns {
-  /** Expressions that add up to the predictions f. */
-  parts: Expression[];
+  /** The predictions are f = matrix·w + intercept; or these constants. */
+  predictions: { matrix: Matrix; intercept?: Variable } | Float64Array;
   /** θ = basis·w, or w itself. */
   w: Variable;
   basis?: Matrix;
@@ -34,12 +42,15 @@ export class Terms {
     this.type = type;
     this.y = y;
     this.#unknowns = unknowns;
-    const negated = scaled(y, -1);
-    const signed = unknowns.parts.map((part) => [negated, part] as const);
-    this.errors = isClassifier(type) ? add(signed) : add(unknowns.parts, negated);
-
-    const f = this.errors.value.map((u, i) => (isClassifier(type) ? -u * y[i] : u + y[i]));
-    this.scale = Math.max(mean(lossesOf(type, y, f)), baselineLoss(type, y)) || 1;
+    const { predictions: f, w } = unknowns;
+    const finish = isClassifier(type) ? { signs: scaled(y, -1) } : { offset: scaled(y, -1) };
+    const isHeld = !('matrix' in f);
+    this.errors = isHeld
+      ? constant(errorsOf(type, y, f))
+      : product(f.matrix, w, { intercept: f.intercept, ...finish });
+    // A fit starts from f = 0.
+    const start = isHeld ? mean(lossesOf(type, y, f)) : meanLossAt(type, y, 0);
+    this.scale = Math.max(start, baselineLoss(type, y)) || 1;
     if (!Number.isFinite(this.scale)) throw overflow();
     this.spread = type === 'ols' ? Math.sqrt(this.scale) : this.scale;
   }

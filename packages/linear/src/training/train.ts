@@ -1,7 +1,7 @@
 // From a problem to coefficients.
 import type { Matrix, SolverReport } from '@dro/backend';
 import { dot, type Limits, matVec, mean } from '@dro/backend/internal';
-import { add, product, total } from '../atoms/affine.ts';
+import { add, total } from '../atoms/affine.ts';
 import { square } from '../atoms/entrywise.ts';
 import { scalar, Variable } from '../program/expression.ts';
 import { minimize } from '../program/interior-point.ts';
@@ -60,8 +60,8 @@ export function train(
   const targets = origin === 0 ? y : y.map((target) => target - origin);
 
   const [w, b] = [new Variable(new Float64Array(matrix.columns)), scalar(0)];
-  const parts = fitIntercept ? [product(matrix, w), b] : [product(matrix, w)];
-  const terms = new Terms(type, targets, { parts, w, basis });
+  const predictions = { matrix, intercept: fitIntercept ? b : undefined };
+  const terms = new Terms(type, targets, { predictions, w, basis });
   const risk = problem.objective(terms);
   const objective = l2 > 0 && w.length > 0 ? add([risk, total(square(w), l2 / 2)]) : risk;
   // Half the tolerance is kept for the rounding in going back to the user's coordinates.

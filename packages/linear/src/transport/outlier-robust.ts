@@ -7,6 +7,7 @@ import {
   hstack,
   invalidOption,
   mean,
+  quantile,
   rowSquares,
   scaled,
   tabulate,
@@ -35,12 +36,7 @@ interface Ball extends Omit<Movers, 'widths'> {
 /** The mean of the values from their `eta` quantile to their 1 − `eta` quantile. */
 function trimmedMean(values: Float64Array, eta: number): number {
   const sorted = values.toSorted();
-  const [low, high] = [eta, 1 - eta].map((share) => {
-    const place = share * (sorted.length - 1);
-    const below = Math.floor(place + 1e-9);
-    const part = place - below;
-    return part < 1e-9 ? sorted[below] : sorted[below] + part * (sorted[below + 1] - sorted[below]);
-  });
+  const [low, high] = [quantile(sorted, eta), quantile(sorted, 1 - eta)];
   const kept = sorted.filter((value) => value >= low && value <= high);
   return kept.length > 0 ? mean(kept) : (low + high) / 2;
 }
