@@ -2,7 +2,7 @@
 import { isDroError, Random } from '@dro/backend';
 import { captureWarnings } from '@dro/testing';
 import * as io from './index.ts';
-import { fixture, unpack, withMemoryLimit } from './testing/files.ts';
+import { contentOf, fixture, unpack, withMemoryLimit } from './testing/files.ts';
 import { Keeper } from './testing/models.ts';
 
 const runs = Number(process.env.DRO_FUZZ_RUNS ?? 300);
@@ -39,6 +39,20 @@ async function useTable(bytes) {
   for (const name of table.columns) expect(table.text(name).length).toBe(table.rows);
   table.dropMissing().matrix();
 }
+
+test.each([
+  ['xlsx', async (bytes) => contentOf(await io.readTable(bytes)), unpack(tables.files.xlsx)],
+  ['NPZ', io.readNpz, filesOf(arrays.npz)[0]],
+])('damage to the directory of an %s file never changes what is read', async (_, read, bytes) => {
+  const whole = await read(bytes);
+  for (let at = bytes.indexOf('PK\x01\x02'); at < bytes.length; at++) {
+    const damaged = Buffer.from(bytes);
+    damaged[at] ^= 1;
+    expect(await read(damaged).catch((error) => (isDroError(error) ? whole : error))).toEqual(
+      whole,
+    );
+  }
+});
 
 test.each([
   ['text', useTable, [...filesOf(tables.files, /sv|pipes/), ...filesOf(tables.matrices, /txt/)]],

@@ -11,8 +11,7 @@ export {
   type WriteNiftiOptions,
 } from './brain/nifti.ts';
 export type { Source } from './files/source.ts';
-export { writeText } from './files/write-file.ts';
-export { loadModel, type ModelClass, saveModel } from './models.ts';
+export { loadModel, saveModel } from './models.ts';
 export type { TableFormat, TableOptions } from './table/options.ts';
 export { readMatrix, readTable } from './table/read-table.ts';
 export type { Table, TableDialect } from './table/table.ts';

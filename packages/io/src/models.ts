@@ -1,28 +1,33 @@
 // Models as files: the JSON of their saved form.
 import { DroError, type EstimatorClass, type SavedModel } from '@dro/backend';
-import { describeValue, invalidInput, savedType, typeOf } from '@dro/backend/internal';
+import { describeValue, invalidInput, messageOf, savedType, typeOf } from '@dro/backend/internal';
 import { readText } from './files/encoding.ts';
 import { type Source, withInput } from './files/source.ts';
 import { writeChunks } from './files/write-file.ts';
 
-/** A model class that can open its saved form. */
-export type ModelClass<Model = unknown> = EstimatorClass<Model>;
-
 interface Opener {
-  fromJSON(saved: unknown, options: { classes: readonly ModelClass[] }): unknown;
+  fromJSON(saved: unknown, options: { classes: readonly EstimatorClass[] }): unknown;
 }
 
 /** Saves a model as JSON, gzipped if the path ends in `.gz`. */
 export async function saveModel(path: string, model: { toJSON(): SavedModel }): Promise<void> {
-  const saved = typeof model?.toJSON === 'function' ? model.toJSON() : undefined;
-  if (saved?.format !== 'dro') {
+  let text = '';
+  try {
+    if (typeof model?.toJSON === 'function') text = JSON.stringify(model);
+  } catch (cause) {
+    const tooLong = /string length|string longer/.test(messageOf(cause));
+    if (!tooLong) throw cause;
+    const message = 'The model is too large to save: its JSON cannot pass about 500 MB.';
+    throw new DroError('TOO_LARGE', message, { cause });
+  }
+  if (!text?.startsWith('{"format":"dro"')) {
     throw invalidInput(`Expected a model to save; got ${describeValue(model)}.`);
   }
-  await writeChunks(path, [JSON.stringify(saved), '\n']);
+  await writeChunks(path, [text, '\n']);
 }
 
 /** Opens a saved model as its class, or as whichever of several classes it was saved from. */
-export async function loadModel<Class extends ModelClass>(
+export async function loadModel<Class extends EstimatorClass>(
   source: Source,
   classOrClasses: Class | readonly Class[],
 ): Promise<InstanceType<Class>> {

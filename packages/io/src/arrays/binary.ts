@@ -1,5 +1,5 @@
 // Numbers as binary formats store them.
-import { invalidInput } from '@dro/backend/internal';
+import { allocate, invalidInput } from '@dro/backend/internal';
 import { endianness } from 'node:os';
 import { asBuffer } from '../files/source.ts';
 
@@ -33,14 +33,12 @@ export function sizeOf(type: ElementType): number {
   return elementTypes[type].BYTES_PER_ELEMENT;
 }
 
-/** The number of entries of an array of this shape. */
-export function countOf(shape: readonly number[]): number {
-  return shape.includes(0) ? 0 : shape.reduce((count, size) => count * size, 1);
-}
+const isNative = (size: number, littleEndian: boolean): boolean =>
+  size === 1 || littleEndian === (endianness() === 'LE');
 
 /** Turns elements between this machine's byte order and the given one, in place. */
 function reorder(bytes: Buffer, size: number, littleEndian: boolean): Buffer {
-  if (size === 1 || littleEndian === (endianness() === 'LE')) return bytes;
+  if (isNative(size, littleEndian)) return bytes;
   return size === 2 ? bytes.swap16() : size === 4 ? bytes.swap32() : bytes.swap64();
 }
 
@@ -52,25 +50,48 @@ function fromHalf(bits: number): number {
   return sign * (exponent ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24);
 }
 
-function fromInteger(value: bigint, index: number): number {
-  if (value <= 2n ** 53n && value >= -(2n ** 53n)) return Number(value);
-  throw invalidInput(`Entry ${index} is ${value}; integers beyond 2⁵³ cannot be held exactly.`);
+/** 64-bit integers from their two halves, which is far quicker than by way of `bigint`. */
+function fromLongs(bytes: Buffer, signed: boolean, littleEndian: boolean): Float64Array {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const values = allocate(bytes.length / 8, 1);
+  const [lowAt, highAt] = littleEndian ? [0, 4] : [4, 0];
+  for (let k = 0; k < values.length; k++) {
+    const high = view.getInt32(8 * k + highAt, littleEndian);
+    const low = view.getUint32(8 * k + lowAt, littleEndian);
+    values[k] = 2 ** 32 * (signed ? high : high >>> 0) + low;
+    if (Math.abs(values[k]) < 2 ** 53) continue;
+    const exact = view[signed ? 'getBigInt64' : 'getBigUint64'](8 * k, littleEndian);
+    if (exact === 2n ** 53n || exact === -(2n ** 53n)) continue;
+    throw invalidInput(`Entry ${k} is ${exact}; integers beyond 2⁵³ cannot be held exactly.`);
+  }
+  return values;
 }
 
-/** The elements in `bytes`, in new storage. */
+/** The elements in `bytes`, over the same storage where their type, order and alignment allow. */
+export function viewNumbers(
+  bytes: Buffer,
+  type: ElementType,
+  littleEndian: boolean,
+): ArrayLike<number> {
+  if (type === 'i8' || type === 'u8') return fromLongs(bytes, type === 'i8', littleEndian);
+  const size = sizeOf(type);
+  const usable = bytes.byteOffset % size === 0 && isNative(size, littleEndian);
+  const { buffer, byteOffset } = usable
+    ? bytes
+    : reorder(asBuffer(new Uint8Array(bytes)), size, littleEndian);
+  const Stored = elementTypes[type] as Float64ArrayConstructor;
+  const stored = new Stored(buffer as ArrayBuffer, byteOffset, bytes.length / size);
+  return type === 'f2' ? new Float64Array(stored).map(fromHalf) : stored;
+}
+
+/** The elements in `bytes` in new storage, and in row-major order if the file's shape is given. */
 export function decodeNumbers(
   bytes: Buffer,
   type: ElementType,
   littleEndian: boolean,
+  columnMajorShape: readonly number[] = [],
 ): Float64Array {
-  const stored = new elementTypes[type](bytes.length / sizeOf(type));
-  asBuffer(stored).set(bytes);
-  reorder(asBuffer(stored), sizeOf(type), littleEndian);
-  if (type === 'f8') return stored as Float64Array;
-  if (type === 'i8' || type === 'u8')
-    return Float64Array.from(stored as BigInt64Array, fromInteger);
-  const values = new Float64Array(stored as Float32Array);
-  return type === 'f2' ? values.map(fromHalf) : values;
+  return toRowMajor(viewNumbers(bytes, type, littleEndian), columnMajorShape);
 }
 
 /** Little-endian bytes of values that the type can hold. */
@@ -82,18 +103,32 @@ export function encodeNumbers(values: Float64Array, type: ElementType): Buffer {
   return reorder(asBuffer(stored), sizeOf(type), true);
 }
 
-/** Reorders an array whose first index runs fastest, so that its last does. */
-export function toRowMajor(values: Float64Array, shape: readonly number[]): Float64Array {
+/** A copy of an array whose first index runs fastest, in which its last does. */
+export function toRowMajor(values: ArrayLike<number>, shape: readonly number[]): Float64Array {
+  const ordered = allocate(values.length, 1);
   const sizes = shape.filter((size) => size !== 1);
-  if (sizes.length < 2 || values.length === 0) return values;
-  const ordered = new Float64Array(values.length);
-  let next = 0;
-  function copy(axis: number, from: number, stride: number): void {
-    for (let i = 0; i < sizes[axis]; i++, from += stride) {
-      if (axis === sizes.length - 1) ordered[next++] = values[from];
-      else copy(axis + 1, from, stride * sizes[axis]);
+  if (sizes.length < 2 || values.length === 0) {
+    ordered.set(values);
+    return ordered;
+  }
+  // For each index of the middle axes, the first and last axes are transposed, a strip at a time.
+  const [first, last] = [sizes[0], sizes[sizes.length - 1]];
+  const [fromStride, toStride] = [values.length / last, values.length / first];
+  function transpose(from: number, to: number): void {
+    for (let strip = 0; strip < last; strip += 16) {
+      const end = Math.min(strip + 16, last);
+      for (let i = 0; i < first; i++) {
+        for (let t = strip; t < end; t++) {
+          ordered[to + i * toStride + t] = values[from + i + t * fromStride];
+        }
+      }
     }
   }
-  copy(0, 0, 1);
+  let to = 0;
+  function visit(axis: number, from: number, stride: number): void {
+    if (axis === sizes.length - 1) return transpose(from, last * to++);
+    for (let i = 0; i < sizes[axis]; i++) visit(axis + 1, from + i * stride, stride * sizes[axis]);
+  }
+  visit(1, 0, first);
   return ordered;
 }

@@ -2,6 +2,7 @@
 import { type MatrixLike } from '@dro/backend';
 import {
   describeValue,
+  entryCount,
   invalidInput,
   isArrayLike,
   isCount,
@@ -12,14 +13,12 @@ import { checkSize, readAll, type Source, withInput } from '../files/source.ts';
 import { writeChunks } from '../files/write-file.ts';
 import { type Archive, isZip, openZip } from '../files/zip.ts';
 import {
-  countOf,
   decodeNumbers,
   type ElementType,
   elementTypes,
   encodeNumbers,
   type NdArray,
   sizeOf,
-  toRowMajor,
 } from './binary.ts';
 
 const magic = '\x93NUMPY';
@@ -72,7 +71,7 @@ export function parseNpy(bytes: Buffer): NdArray {
         'integers, or floats of up to 64 bits.',
     );
   }
-  const count = countOf(shape);
+  const count = entryCount(shape);
   checkSize(8 * count, `An array of shape (${shape.join(', ')})`);
   const length = count * sizeOf(type);
   const found = bytes.length - start;
@@ -85,8 +84,8 @@ export function parseNpy(bytes: Buffer): NdArray {
             `of data; found ${Math.max(found, 0)}.`,
     );
   }
-  const values = decodeNumbers(bytes.subarray(start), type, descr[0] !== '>');
-  return { data: fortran ? toRowMajor(values, shape) : values, shape };
+  const data = decodeNumbers(bytes.subarray(start), type, descr[0] !== '>', fortran ? shape : []);
+  return { data, shape };
 }
 
 /** The arrays of an NPZ archive by name. Calling one reads it. */
@@ -129,9 +128,9 @@ export function toNdArray(like: unknown, name: string): NdArray {
     throw invalidInput(`${name}.shape must be a list of sizes; got ${describeValue(shape)}.`);
   }
   const values = readVector(data, `${name}.data`);
-  if (values.length === countOf(shape)) return { data: values, shape: [...shape] };
+  if (values.length === entryCount(shape)) return { data: values, shape: [...shape] };
   throw invalidInput(
-    `${name} has shape ${shape.join(' × ')}, so needs ${countOf(shape)} numbers; ` +
+    `${name} has shape ${shape.join(' × ')}, so needs ${entryCount(shape)} numbers; ` +
       `got ${values.length}.`,
   );
 }

@@ -1,8 +1,8 @@
 // GIFTI: XML that holds arrays of values on the vertices of a surface.
 import { Matrix } from '@dro/backend';
-import { describeValue, invalidInput, isCount, warn } from '@dro/backend/internal';
+import { describeValue, entryCount, invalidInput, isCount, warn } from '@dro/backend/internal';
 import { unzipSync } from 'node:zlib';
-import { countOf, decodeNumbers, type ElementType, sizeOf, toRowMajor } from '../arrays/binary.ts';
+import { decodeNumbers, type ElementType, sizeOf, toRowMajor } from '../arrays/binary.ts';
 import { readText } from '../files/encoding.ts';
 import { checkSize, type Input, type Source, withInput } from '../files/source.ts';
 import { type Attributes, walkXml } from '../files/xml.ts';
@@ -84,7 +84,7 @@ function decodeArray(text: string, attributes: Attributes, used: number): DataAr
   const shape = [Number(attributes.Dim0), Dimensionality === '2' ? Number(attributes.Dim1) : 1];
   if (!shape.every((size) => isCount(size) && size > 0)) throw unexpected('dimensions', shape);
 
-  const count = countOf(shape);
+  const count = entryCount(shape);
   checkSize(used + 8 * count, "The file's content");
   const values = decodeValues(text, attributes, dataTypes[name][1], count);
   if (values.length !== count) {

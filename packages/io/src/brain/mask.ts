@@ -1,8 +1,7 @@
 // Between images and samples × voxels matrices. A mask's voxels are its nonzero, non-NaN entries,
 // taken with the last index running fastest.
 import { Matrix, type MatrixLike } from '@dro/backend';
-import { invalidInput, range, toMatrix, warn } from '@dro/backend/internal';
-import { countOf } from '../arrays/binary.ts';
+import { entryCount, invalidInput, range, toMatrix, warn } from '@dro/backend/internal';
 import { checkSize, isSource, type Source, withInput } from '../files/source.ts';
 import {
   type NiftiImage,
@@ -10,6 +9,7 @@ import {
   readBlocks,
   readHeader,
   readNifti,
+  rescale,
   toImage,
 } from './nifti.ts';
 
@@ -29,7 +29,7 @@ function spaceOf([x, y = 1, z = 1]: number[]): number[] {
 }
 
 function checkOneVolume({ shape }: Grid, name: string): void {
-  if (countOf(shape.slice(3)) === 1) return;
+  if (entryCount(shape.slice(3)) === 1) return;
   throw invalidInput(`The ${name} must be a 3-D image; its shape is ${shape.join(' × ')}.`);
 }
 
@@ -85,15 +85,17 @@ export async function readMasked(source: Source, mask: NiftiImageLike | Source):
   const series = await withInput(source, async (input) => {
     const header = await readHeader(input);
     checkSameGrid(header, grid);
-    if (countOf(header.shape.slice(4)) > 1) {
+    if (entryCount(header.shape.slice(4)) > 1) {
       throw invalidInput(`The image must be 3-D or 4-D; its shape is ${header.shape.join(' × ')}.`);
     }
     const samples = header.shape[3] ?? 1;
     checkSize(8 * samples * stored.length, `A series of ${samples} × ${stored.length} values`);
     const matrix = new Matrix(samples, stored.length);
-    let next = 0;
+    let t = 0;
     for await (const volume of readBlocks(input, header, nx * ny * nz)) {
-      for (let v = 0; v < stored.length; v++) matrix.data[next++] = volume[stored[v]];
+      const sample = matrix.row(t++);
+      for (let v = 0; v < stored.length; v++) sample[v] = volume[stored[v]];
+      rescale(sample, header);
     }
     return matrix;
   });
@@ -126,7 +128,7 @@ export async function readLabels(
 export function unmask(X: MatrixLike, mask: NiftiImageLike): NiftiImage {
   const { shape, affine, voxels } = toMask(mask);
   const { data, rows } = toMatrix(X, 'X', { columns: voxels.length, allowNonFinite: true });
-  const image = new Matrix(countOf(shape), rows).data;
+  const image = new Matrix(entryCount(shape), rows).data;
   for (let t = 0; t < rows; t++) {
     for (let v = 0; v < voxels.length; v++)
       image[voxels[v] * rows + t] = data[t * voxels.length + v];

@@ -1,7 +1,13 @@
 // Whole NIfTI images. Files run first index fastest; `data` runs last index fastest.
 import { type Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
-import { describeValue, invalidInput, resolveOptions, toMatrix } from '@dro/backend/internal';
-import { countOf, decodeNumbers, encodeNumbers, sizeOf, toRowMajor } from '../arrays/binary.ts';
+import {
+  describeValue,
+  entryCount,
+  invalidInput,
+  resolveOptions,
+  toMatrix,
+} from '@dro/backend/internal';
+import { encodeNumbers, sizeOf, toRowMajor, viewNumbers } from '../arrays/binary.ts';
 import { toNdArray } from '../arrays/npy.ts';
 import { checkSize, type Input, readStart, type Source, withInput } from '../files/source.ts';
 import { writeChunks } from '../files/write-file.ts';
@@ -55,20 +61,26 @@ function cutShort({ shape, type }: NiftiHeader): Error {
 /** An image's header, after checking that the file could hold what it claims. */
 export async function readHeader(input: Input): Promise<NiftiHeader> {
   const header = parseHeader(await readStart(input, headerBytes));
-  if (header.offset + countOf(header.shape) * sizeOf(header.type) > input.sizeBound)
+  if (header.offset + entryCount(header.shape) * sizeOf(header.type) > input.sizeBound)
     throw cutShort(header);
   return header;
 }
 
-/** An image's scaled values in the file's order, `count` at a time. */
+/** Turns stored values into what they stand for, in place. */
+export function rescale(values: Float64Array, { slope, intercept }: NiftiHeader): void {
+  if (slope === 1 && intercept === 0) return;
+  for (let k = 0; k < values.length; k++) values[k] = values[k] * slope + intercept;
+}
+
+/** An image's stored values in the file's order, `count` at a time. Each block overwrites the last. */
 export async function* readBlocks(
   input: Input,
   header: NiftiHeader,
   count: number,
-): AsyncGenerator<Float64Array> {
-  const { shape, type, littleEndian, slope, intercept } = header;
+): AsyncGenerator<ArrayLike<number>> {
+  const { shape, type, littleEndian } = header;
   const block = Buffer.allocUnsafeSlow(count * sizeOf(type));
-  let [toSkip, filled, blocksLeft] = [header.offset, 0, countOf(shape) / count];
+  let [toSkip, filled, blocksLeft] = [header.offset, 0, entryCount(shape) / count];
   // It reads on to the end, where gzip keeps its checksum.
   for await (const chunk of input.chunks()) {
     let at = Math.min(toSkip, chunk.length);
@@ -78,11 +90,7 @@ export async function* readBlocks(
       at += copied;
       filled += copied;
       if (filled < block.length) continue;
-      const values = decodeNumbers(block, type, littleEndian);
-      if (slope !== 1 || intercept !== 0) {
-        for (let k = 0; k < count; k++) values[k] = values[k] * slope + intercept;
-      }
-      yield values;
+      yield viewNumbers(block, type, littleEndian);
       filled = 0;
       blocksLeft--;
     }
@@ -95,10 +103,11 @@ export function readNifti(source: Source): Promise<NiftiImage> {
   return withInput(source, async (input) => {
     const header = await readHeader(input);
     const { shape, affine, repetitionTime } = header;
-    checkSize(8 * countOf(shape), `An image of ${shape.join(' × ')} voxels`);
+    checkSize(8 * entryCount(shape), `An image of ${shape.join(' × ')} voxels`);
     let data: Float64Array = new Float64Array(0);
-    for await (const all of readBlocks(input, header, countOf(shape)))
+    for await (const all of readBlocks(input, header, entryCount(shape)))
       data = toRowMajor(all, shape);
+    rescale(data, header);
     return { data, shape, affine, ...(repetitionTime && { repetitionTime }) };
   });
 }

@@ -2,7 +2,7 @@
 import { invalidInput, invalidOption } from '@dro/backend/internal';
 import { isUtf8 } from 'node:buffer';
 import { TextDecoder } from 'node:util';
-import { type Input, limited, readAll } from './source.ts';
+import { type Chunks, type Input, limited, readAll } from './source.ts';
 
 const advice = 'Save it as UTF-8, or name its code page with the encoding option';
 
@@ -58,7 +58,7 @@ function wholeLength(bytes: Buffer): number {
 }
 
 /** The encoding of a whole input: the marked one, else UTF-8 if valid, else Windows-1252. */
-async function detectEncoding(chunks: AsyncIterable<Buffer> | Buffer[]): Promise<string> {
+async function detectEncoding(chunks: Chunks): Promise<string> {
   let rest: Buffer | undefined;
   for await (const chunk of chunks) {
     const marked = rest ? undefined : markedEncoding(chunk);
@@ -86,9 +86,9 @@ function strictDecoder(encoding: string): (chunk?: Buffer) => string {
   };
 }
 
-/** An input's chunks, each good only until the next; within the memory limit if being inflated. */
-function boundedChunks(input: Input): AsyncIterable<Buffer> {
-  return input.compressed ? limited(input.chunks()) : (input.skim ?? input.chunks)();
+/** An input's chunks, within the memory limit if they are being inflated. */
+function boundedChunks(input: Input): Chunks {
+  return input.compressed ? limited(input.chunks()) : input.chunks();
 }
 
 /** The encoding of an input, from one pass over all of it. */

@@ -1,19 +1,22 @@
 // Bytes from a path or from memory, a chunk at a time, with gzip undone.
 import { DroError, isDroError } from '@dro/backend';
 import {
+  allocate,
   checkMemory,
   describeValue,
   invalidInput,
   messageOf,
   typedArrayName,
 } from '@dro/backend/internal';
-import { createReadStream } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
+import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 
 /** A file's path, or its bytes. Either may be gzipped. */
 export type Source = string | Uint8Array;
+
+/** Bytes, a part at a time. */
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 /** An opened source. It can be read any number of times. */
 export interface Input {
@@ -22,9 +25,8 @@ export interface Input {
   /** The size of the content, or if it is compressed, the most that it can be. */
   sizeBound: number;
   compressed: boolean;
-  chunks(): AsyncGenerator<Buffer, void>;
-  /** A faster pass, where there is one, in which a chunk holds only until the next is asked for. */
-  skim?(): AsyncGenerator<Buffer, void>;
+  /** The content. A chunk holds only until the next is asked for. */
+  chunks(): Chunks;
 }
 
 const chunkSize = 1 << 18;
@@ -72,7 +74,7 @@ function* slices(bytes: Buffer): Generator<Buffer> {
 }
 
 /** Passes chunks on until their total is over the memory limit. */
-export async function* limited(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer, void> {
+export async function* limited(chunks: Chunks): AsyncGenerator<Buffer, void> {
   let total = 0;
   for await (const chunk of chunks) {
     checkSize((total += chunk.length), "The file's content");
@@ -80,21 +82,21 @@ export async function* limited(chunks: AsyncIterable<Buffer>): AsyncGenerator<Bu
   }
 }
 
-async function collect(chunks: AsyncIterable<Buffer>): Promise<Buffer> {
+async function collect(chunks: Chunks): Promise<Buffer> {
   const parts = [];
-  for await (const chunk of limited(chunks)) parts.push(chunk);
+  for await (const chunk of limited(chunks)) parts.push(Buffer.from(chunk));
   return Buffer.concat(parts);
 }
 
+/** A source's bytes as they are stored. */
 interface Stored {
   size: number;
   start: Buffer;
-  stream(): Readable;
-  skim?: Input['skim'];
+  chunks(): Chunks;
 }
 
 /** Reads a file into two buffers by turns, so that the next part arrives while this one is used. */
-async function* skimFile(path: string, size: number): AsyncGenerator<Buffer, void> {
+async function* fileChunks(path: string, size: number): AsyncGenerator<Buffer, void> {
   const file = await open(path);
   const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.min(size + 4096, 8 * chunkSize)));
   const read = (turn: number): Promise<Buffer> => {
@@ -117,7 +119,7 @@ async function* skimFile(path: string, size: number): AsyncGenerator<Buffer, voi
 }
 
 function inMemory(bytes: Buffer): Stored {
-  return { size: bytes.length, start: bytes, stream: () => Readable.from(slices(bytes)) };
+  return { size: bytes.length, start: bytes, chunks: () => slices(bytes) };
 }
 
 async function onDisk(path: string): Promise<Stored> {
@@ -127,11 +129,18 @@ async function onDisk(path: string): Promise<Stored> {
     // A pipe can be read only once.
     if (!status.isFile()) return inMemory(await collect(file.createReadStream()));
     const { buffer: start } = await file.read(Buffer.alloc(2), 0, 2, 0);
-    const stream = (): Readable => createReadStream(path, { highWaterMark: chunkSize });
-    return { size: status.size, start, stream, skim: () => skimFile(path, status.size) };
+    return { size: status.size, start, chunks: () => fileChunks(path, status.size) };
   } finally {
     await file.close();
   }
+}
+
+/** Undoes gzip. An error of either stage reaches the reader through the last one. */
+function inflated(chunks: Chunks): Chunks {
+  async function* copies(): AsyncGenerator<Buffer, void> {
+    for await (const chunk of chunks) yield Buffer.from(chunk);
+  }
+  return pipeline(copies, createGunzip({ chunkSize }), () => {});
 }
 
 /** Opens a source and runs `read` on it. Whatever goes wrong is a `DroError` that names the file. */
@@ -141,19 +150,13 @@ export async function withInput<T>(source: Source, read: (input: Input) => Promi
   }
   try {
     const isPath = typeof source === 'string';
-    const { size, start, stream, skim } = isPath
-      ? await onDisk(source)
-      : inMemory(asBuffer(source));
+    const { size, start, chunks } = isPath ? await onDisk(source) : inMemory(asBuffer(source));
     const compressed = start[0] === 0x1f && start[1] === 0x8b;
     return await read({
       name: isPath ? source.toLowerCase().replace(/\.gz$/, '') : '',
       sizeBound: compressed ? maxExpansion * size : size,
       compressed,
-      skim: compressed ? undefined : skim,
-      async *chunks() {
-        // An error of either stream reaches the reader through the last one.
-        yield* compressed ? pipeline(stream(), createGunzip({ chunkSize }), () => {}) : stream();
-      },
+      chunks: compressed ? () => inflated(chunks()) : chunks,
     });
   } catch (error) {
     throw fileError(error, source, 'read');
@@ -162,8 +165,13 @@ export async function withInput<T>(source: Source, read: (input: Input) => Promi
 
 /** All of an input's content, within the memory limit. */
 export async function readAll(input: Input): Promise<Buffer> {
-  if (!input.compressed) checkSize(input.sizeBound, 'The file');
-  return collect(input.chunks());
+  const { compressed, sizeBound } = input;
+  if (compressed || sizeBound < chunkSize) return collect(input.chunks());
+  checkSize(sizeBound, 'The file');
+  const bytes = asBuffer(allocate(Math.ceil(sizeBound / 8), 1));
+  let length = 0;
+  for await (const chunk of input.chunks()) length += chunk.copy(bytes, length);
+  return bytes.subarray(0, length);
 }
 
 /** The first `length` bytes of an input's content, or all of a shorter one. */

@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { fileError } from './source.ts';
 
-type Chunks = Iterable<string | Uint8Array>;
+type Content = Iterable<string | Uint8Array>;
 
 /** Throws unless `path` could name a file. */
 export function checkPath(path: unknown): asserts path is string {
@@ -16,7 +16,7 @@ export function checkPath(path: unknown): asserts path is string {
   throw invalidInput(`The path must be a file's name; got ${describeValue(path)}.`);
 }
 
-function pour(chunks: Chunks, path: string, gzip: boolean): Promise<void> {
+function pour(chunks: Content, path: string, gzip: boolean): Promise<void> {
   const [from, to] = [Readable.from(chunks), createWriteStream(path)];
   return gzip ? pipeline(from, createGzip(), to) : pipeline(from, to);
 }
@@ -25,7 +25,7 @@ function pour(chunks: Chunks, path: string, gzip: boolean): Promise<void> {
  * Writes a file, gzipped if its path ends in `.gz`. The content goes to a neighbouring file that
  * then takes its place, so a failure at any point leaves the old file as it was.
  */
-export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
+export async function writeChunks(path: string, chunks: Content): Promise<void> {
   checkPath(path);
   const gzip = /\.gz$/i.test(path);
   let temporary: string | undefined;
@@ -49,10 +49,4 @@ export async function writeChunks(path: string, chunks: Chunks): Promise<void> {
     if (temporary) await rm(temporary, { force: true });
     throw fileError(error, path, 'write');
   }
-}
-
-/** Writes text as UTF-8, gzipped if the path ends in `.gz`. A failure leaves the old file whole. */
-export async function writeText(path: string, text: string): Promise<void> {
-  if (typeof text !== 'string') throw invalidInput(`Expected text; got ${describeValue(text)}.`);
-  await writeChunks(path, [text]);
 }

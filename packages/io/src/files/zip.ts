@@ -59,8 +59,9 @@ export function isZip(bytes: Buffer): boolean {
 export function openZip(bytes: Buffer): Archive {
   const archive: Archive = new Map();
   const directory = findDirectory(bytes);
+  let { at } = directory;
   let total = 0;
-  for (let i = 0, at = directory.at; i < directory.count; i++) {
+  for (let i = 0; i < directory.count; i++) {
     expectRecord(bytes, at, 0x02014b50, 46);
     const [flags, method, nameLength, extraLength, commentLength] = [8, 10, 28, 30, 32].map((k) =>
       bytes.readUInt16LE(at + k),
@@ -70,19 +71,25 @@ export function openZip(bytes: Buffer): Archive {
     const name = bytes.toString('utf8', at + 46, extra);
     const [size, packed, offset] = widen(sizes, bytes.subarray(extra, extra + extraLength));
     checkSize((total += size), "The archive's content");
+    // No checksum covers a name, but the entry itself repeats it.
+    expectRecord(bytes, offset, 0x04034b50, 30);
+    const nameEnd = offset + 30 + bytes.readUInt16LE(offset + 26);
+    if (bytes.toString('utf8', offset + 30, nameEnd) !== name) {
+      throw damaged('an entry has two names');
+    }
     at = extra + extraLength + commentLength;
 
     archive.set(name, () => {
       if (flags & 1 || (method !== 0 && method !== 8)) {
         throw invalidInput(`${name} is encrypted, or compressed by a method other than deflate.`);
       }
-      expectRecord(bytes, offset, 0x04034b50, 30);
-      const start = offset + 30 + bytes.readUInt16LE(offset + 26) + bytes.readUInt16LE(offset + 28);
+      const start = nameEnd + bytes.readUInt16LE(offset + 28);
       const stored = bytes.subarray(start, start + packed);
       const content = method === 0 ? stored : inflate(stored, size);
       if (content?.length === size && crc32(content) === checksum) return content;
       throw damaged(`${name} does not match its checksum`);
     });
   }
+  if (bytes.toString('latin1', at, at + 4) === 'PK\x01\x02') throw damaged('entries are uncounted');
   return archive;
 }

@@ -1,11 +1,11 @@
 // JSON Lines. Records are streamed twice, for their names and then for their cells.
-import { describeValue, invalidInput, isRecord } from '@dro/backend/internal';
+import { isRecord } from '@dro/backend/internal';
 import { StringDecoder } from 'node:string_decoder';
 import { encodingOf, utf8Chunks } from '../files/encoding.ts';
 import { checkSize, type Input } from '../files/source.ts';
 import { addRow, type RowSource } from '../table/assemble.ts';
 import type { TableSettings } from '../table/options.ts';
-import { cellsOfRecord, type Item, listRows, parseLine } from './json.ts';
+import { cellsOfRecord, type Item, listRows, parseLine, toRecord } from './json.ts';
 
 async function forEachLine(
   chunks: AsyncIterable<Buffer>,
@@ -45,9 +45,7 @@ export async function jsonLinesRows(
     const records = isRecord(items.length > 0 ? items[0][0] : value);
     if (!records || items.length < 300) items.push([value, line]);
     if (!records) return;
-    if (!isRecord(value))
-      throw invalidInput(`Expected a record on line ${line}; got ${describeValue(value)}.`);
-    for (const name of Object.keys(value)) found.add(name);
+    for (const name of Object.keys(toRecord('jsonl', [value, line]))) found.add(name);
   });
   const sampled = listRows('jsonl', items, settings);
   if (!isRecord(items[0][0])) return sampled;

@@ -65,6 +65,14 @@ function checkWidths(format: Format, items: Item[], width: number): void {
   }
 }
 
+/** Throws unless an item is a record, as the first was. */
+export function toRecord(format: Format, [value, line]: Item): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  throw invalidInput(
+    `Expected a record on ${placeName(format)} ${line}; got ${describeValue(value)}.`,
+  );
+}
+
 /** A list of records, or of rows, as a source of rows. */
 export function listRows(format: Format, all: Item[], settings: TableSettings): RowSource {
   const skipped = new Set(settings.skipLines);
@@ -85,14 +93,7 @@ export function listRows(format: Format, all: Item[], settings: TableSettings): 
     );
   }
   const names = new Set<string>();
-  for (const [value, line] of items) {
-    if (!isRecord(value)) {
-      throw invalidInput(
-        `Expected a record on ${placeName(format)} ${line}; got ${describeValue(value)}.`,
-      );
-    }
-    for (const name of Object.keys(value)) names.add(name);
-  }
+  for (const item of items) for (const name of Object.keys(toRecord(format, item))) names.add(name);
   return namedRows(format, [...names], items);
 }
 

@@ -11,7 +11,7 @@ const program = `
     table.typeOf(name) === 'text' ? table.text(name) : [...table.numbers(name)];
   const result = await readTable(await buffer(process.stdin)).then(
     (table) => Object.fromEntries(table.columns.map((name) => [name, cells(table, name)])),
-    (error) => error.code,
+    (error) => error.code + ": " + error.message,
   );
   console.log(JSON.stringify(result));`;
 
@@ -25,5 +25,7 @@ test.each(['parquet with an index', 'parquet in groups'])('what pandas writes: %
 });
 
 test('a file that is cut short is refused', () => {
-  expect(read(unpack(files['parquet in groups']).subarray(0, -10))).toBe('INVALID_INPUT');
+  expect(read(unpack(files['parquet in groups']).subarray(0, -10))).toMatch(
+    /^INVALID_INPUT: The Parquet file is damaged/,
+  );
 });

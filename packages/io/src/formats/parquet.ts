@@ -1,15 +1,30 @@
+import { invalidInput, isCount, messageOf } from '@dro/backend/internal';
+import type { ColumnData } from 'hyparquet';
 import { checkSize } from '../files/source.ts';
 import type { RowSource } from '../table/assemble.ts';
 import type { Cell } from '../table/column.ts';
 import { toCell } from './json.ts';
 
 function parquetCell(value: unknown): Cell {
+  if (typeof value === 'number') return value;
   if (typeof value === 'bigint')
     return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
   const date = value as Partial<Date> | null;
-  return date?.toISOString
-    ? date.toISOString().replace(/T00:00:00.000Z|\.000(?=Z)/, '')
-    : toCell(value);
+  if (!date?.toJSON) return toCell(value);
+  return date.toJSON()?.replace(/T00:00:00.000Z|\.000(?=Z)/, '') ?? '#DATE';
+}
+
+function damaged(reason: string): Error {
+  return invalidInput(`The Parquet file is damaged, cut short or of an unknown kind (${reason}).`);
+}
+
+/** Runs the decoder, which fails on a damaged file with whatever error it runs into. */
+async function decoding<T>(work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw damaged(messageOf(error));
+  }
 }
 
 /** A Parquet file as a source of rows, decoded one row group at a time. */
@@ -19,16 +34,21 @@ export async function parquetRows(bytes: Buffer): Promise<RowSource> {
     byteLength: bytes.length,
     slice: (start: number, end?: number) => new Uint8Array(bytes.subarray(start, end)).buffer,
   };
-  const metadata = await parquetMetadataAsync(file);
-  const fields = parquetSchema(metadata).children.map(({ element }) => element);
+  const { metadata, fields, chunks } = await decoding(async () => {
+    const read = await parquetMetadataAsync(file);
+    return {
+      metadata: read,
+      fields: parquetSchema(read).children.map(({ element }) => element),
+      chunks: read.row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data)),
+    };
+  });
   const groups = metadata.row_groups;
-  const chunks = groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data));
   const rows = groups.reduce((sum, group) => sum + Number(group.num_rows), 0);
+  const size = chunks.reduce((sum, chunk) => sum + Number(chunk?.total_uncompressed_size ?? 0), 0);
+  const named = fields.every(({ name }) => typeof name === 'string');
+  if (!isCount(rows) || !isCount(size) || !named) throw damaged('its footer is incomplete');
   checkSize(8 * rows * fields.length, 'The table');
-  checkSize(
-    chunks.reduce((sum, chunk) => sum + Number(chunk?.total_uncompressed_size ?? 0), 0),
-    "The file's content",
-  );
+  checkSize(size, "The file's content");
   // Snappy is built in. The other codecs take a while to load.
   const builtIn = chunks.every(
     (chunk) => chunk?.codec === 'SNAPPY' || chunk?.codec === 'UNCOMPRESSED',
@@ -43,19 +63,29 @@ export async function parquetRows(bytes: Buffer): Promise<RowSource> {
       (field) => field.converted_type === 'UTF8' || field.logical_type?.type === 'STRING',
     ),
     sample: [],
+    expectedRows: rows,
     dialect: { format: 'parquet' },
     notes: [],
     async feed(sink) {
       let rowStart = 0;
       for (const group of groups) {
         const rowEnd = rowStart + Number(group.num_rows);
-        let cells: unknown[][] = [];
-        const onComplete = (read: unknown[][]): void => void (cells = read);
-        await parquetRead({ file, metadata, compressors, rowStart, rowEnd, onComplete });
-        cells.forEach((row, i) => {
-          sink.startRow(rowStart + i + 1);
-          sink.columns.forEach((column, j) => column.add(parquetCell(row[j])));
+        const parts = new Map(fields.map(({ name }) => [name, [] as ArrayLike<unknown>[]]));
+        const onChunk = (part: ColumnData): unknown =>
+          parts.get(part.columnName)?.push(part.columnData);
+        await decoding(() =>
+          parquetRead({ file, metadata, compressors, rowStart, rowEnd, onChunk }),
+        );
+        fields.forEach(({ name }, j) => {
+          const pages = parts.get(name) ?? [];
+          if (pages.reduce((sum, page) => sum + page.length, 0) !== rowEnd - rowStart) {
+            throw damaged(`column '${name}' has a wrong number of cells`);
+          }
+          for (const page of pages) {
+            for (let i = 0; i < page.length; i++) sink.columns[j].add(parquetCell(page[i]));
+          }
         });
+        for (let row = rowStart; row < rowEnd; row++) sink.startRow(row + 1);
         rowStart = rowEnd;
       }
     },

@@ -8,7 +8,7 @@ import type { DecimalMark } from './numbers.ts';
 import type { TableSettings } from './options.ts';
 import { isSameName, placeName, type TableDialect, type TableParts, textOf } from './table.ts';
 
-/** Receives a table's rows: a call of `startRow`, then one cell for each of `columns`. */
+/** Receives a table's rows: for each, a call of `startRow` and one cell for each of `columns`. */
 export interface RowSink {
   columns: ColumnBuilder[];
   decimal: DecimalMark;

@@ -46,6 +46,10 @@ function read(text: string, mark: DecimalMark): number {
 /** The values that trimmed text may have. */
 export function readingsOf(cell: string): Readings {
   if (cell.length > 1100 || isPlainlyText(cell)) return neither;
+  // The commonest numbers, in which no mark could be a separator of thousands.
+  if (/^-?\d{1,99}(\.\d{4,})?$/.test(cell)) {
+    return { '.': Number(cell), ',': cell.includes('.') ? NaN : Number(cell) };
+  }
   const text = cell.replace(/[−–]/g, '-').replace(/[\u00a0\u2009\u202f]/g, ' ');
   if (!infinity.test(text)) return { '.': read(text, '.'), ',': read(text, ',') };
   const value = text[0] === '-' ? -Infinity : Infinity;

@@ -58,6 +58,7 @@ function storedRows({ matrix, dialect }: Stored): RowSource {
   return {
     names: new Array<string>(columns).fill(''),
     sample: [],
+    expectedRows: rows,
     dialect: { ...dialect, header: false },
     notes: [],
     feed(sink) {
@@ -111,17 +112,9 @@ async function open(input: Input, settings: TableSettings): Promise<RowSource | 
   if (format === 'npz' || format === 'xlsx' || (!format && isZip(start))) {
     return openArchive(await readAll(input), settings);
   }
-  if (
-    format === 'parquet' ||
-    (!format &&
-      begins('PAR1') &&
-      start[4] < 32 &&
-      start[4] !== 9 &&
-      start[4] !== 10 &&
-      start[4] !== 13)
-  ) {
-    return parquetRows(await readAll(input));
-  }
+  // Text, too, may begin with PAR1, but not with a control character after it.
+  const isParquet = begins('PAR1') && start[4] < 32 && ![9, 10, 13].includes(start[4]);
+  if (format === 'parquet' || (!format && isParquet)) return parquetRows(await readAll(input));
   const known = !format && unreadable.find(([magic]) => begins(magic) && start.includes(0));
   if (known) throw invalidInput(`This is ${known[1]}.`);
   return openText(input, start, settings);
