@@ -3,7 +3,6 @@ import * as align from '@dro/align';
 import {
   type EstimatorClass,
   type Matrix,
-  type MatrixLike,
   option,
   type OptionsOf,
   type Resolved,
@@ -16,6 +15,7 @@ import {
   resolveOptions,
   take,
   toMatrix,
+  typeOf,
   viewRows,
 } from '@dro/backend/internal';
 import { lookUp, progressOf, runOptions, unknownName } from './run-options.ts';
@@ -51,6 +51,9 @@ export interface SubjectAlignment {
 }
 
 type Settings = Resolved<typeof alignOptions>;
+
+/** Segment matching compares every two stretches, so its cost is the square of this. */
+const mostScored = 2000;
 
 const methods: Record<string, EstimatorClass> = {
   procrustes: align.Procrustes,
@@ -147,37 +150,32 @@ function breakDown(
 
 /** Aligns subjects (samples × voxels each, with matching samples) to a template, and scores it. */
 export async function alignSubjects(
-  given: align.Subjects,
+  given: ReadonlyMap<string, Matrix>,
   options?: AlignSubjectsOptions,
 ): Promise<SubjectAlignment> {
   const settings = resolveOptions(alignOptions, options);
   const { labels, executor, nJobs, params } = settings;
-  const entries: [string, MatrixLike][] =
-    typeof given?.get === 'function'
-      ? [...(given as Map<string, MatrixLike>)]
-      : Object.entries(given ?? {});
-  if (entries.length < 2)
-    throw invalidInput(`Alignment needs at least 2 subjects; got ${entries.length}.`);
-  const first = toMatrix(entries[0][1], entries[0][0]);
-  const subjects = entries.map(
+  const [first] = given.values();
+  const subjects = [...given].map(
     ([name, data]) => [name, toMatrix(data, name, { rows: first.rows })] as const,
   );
-  const byClass = Object.fromEntries(
-    Object.values(methods).map((Method) => [Method.type ?? Method.name, Method]),
-  );
+  const byClass = Object.fromEntries(Object.values(methods).map((one) => [typeOf(one), one]));
   const Method = lookUp({ ...methods, ...byClass }, settings.method);
   if (!Method) throw unknownName('method', settings.method, Object.keys(methods));
 
-  const test = Math.round(settings.heldOut * first.rows);
-  const train = first.rows - test;
+  const train = first.rows - Math.round(settings.heldOut * first.rows);
+  const test = Math.min(first.rows - train, mostScored);
   if (test < 3 || train < 2) {
     throw invalidInput(
       `Of ${first.rows} samples, ${train} would be fitted and ${test} scored; expected at least 2 and 3. Change the heldOut option.`,
     );
   }
+  if (train + test < first.rows) {
+    settings.onNote(`Of the held-out samples, the first ${test.toLocaleString('en')} were scored.`);
+  }
   const [training, heldOut] = [
     [0, train],
-    [train, first.rows],
+    [train, train + test],
   ].map(([start, end]) => new Map(subjects.map(([name, x]) => [name, viewRows(x, start, end)])));
   const { nIter, scaleTemplate, ...own } = params as align.GroupOptions;
   const method = new Method({
@@ -196,7 +194,7 @@ export async function alignSubjects(
   }).fitAsync(training);
   return {
     model,
-    method: Method.type ?? Method.name,
+    method: typeOf(Method),
     samples: { train, test },
     scores: align.scoreAlignment(model, training, heldOut, {
       window: Math.min(9, Math.floor(test / 3)),

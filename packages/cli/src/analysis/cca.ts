@@ -11,15 +11,14 @@ import {
 } from '@dro/backend';
 import {
   columnMeans,
-  invalidInput,
   invalidOption,
   resolveOptions,
   takeRows,
+  typeOf,
 } from '@dro/backend/internal';
 import * as cca from '@dro/cca';
 import type { Table } from '@dro/io';
 import { counted } from '../format.ts';
-import { checkTable } from './columns.ts';
 import { correlationsOf, heldOutPValues, loadingsOf, standardised } from './held-out.ts';
 import { lookUp, progressOf, runOptions, unknownName, withOneWarning } from './run-options.ts';
 import { type MatchedViews, matchViews } from './views.ts';
@@ -36,7 +35,7 @@ const ccaOptions = {
   /** How many permutations. Default 200. */
   permutations: option.integer({ min: 1 }).default(200),
   /** What messages call the tables. */
-  labels: option.list(option.string()).default([]),
+  labels: option.list(option.string()).required(),
   ...runOptions,
 };
 
@@ -170,15 +169,11 @@ function carriedOver(z: Matrix, views: Matrix[], train: Int32Array): Matrix[] {
 /** Finds the components that tables of the same rows share, with held-out correlations and p-values. */
 export async function correlateTables(
   tables: readonly Table[],
-  options?: CorrelateTablesOptions,
+  options: CorrelateTablesOptions,
 ): Promise<TableComponents> {
   const settings = resolveOptions(ccaOptions, options);
-  const { partials, params, seed } = settings;
-  if (!Array.isArray(tables) || tables.length < 2)
-    throw invalidInput('tables must be a list of two or more tables.');
+  const { labels, partials, params, seed } = settings;
   const all = partials ? [...tables, partials] : tables;
-  const labels = all.map((_, k) => settings.labels[k] ?? `Table ${k + 1}`);
-  all.forEach((table, k) => checkTable(table, labels[k]));
   const { Model, deep } = await classNamed(
     settings.method ?? (partials ? 'PartialCCA' : tables.length > 2 ? 'MCCA' : 'CCA'),
   );
@@ -208,7 +203,7 @@ export async function correlateTables(
       );
   return {
     ...findings,
-    method: Model.type ?? Model.name,
+    method: typeOf(Model),
     keys: matched.keys,
     columns: matched.columns.slice(0, tables.length),
     loadings: views.map((view, k) => loadingsOf(view, findings.variates[k])),

@@ -1,7 +1,6 @@
 import { isDroError } from '@dro/backend';
 import { extent, mean } from '@dro/backend/internal';
 import type { Table } from '@dro/io';
-import { checkTable } from './columns.ts';
 
 /** What a column holds. */
 export interface ColumnSummary {
@@ -39,6 +38,5 @@ function summarise(table: Table, name: string): ColumnSummary {
 
 /** Each column's type, range and missing count. */
 export function describeTable(table: Table): ColumnSummary[] {
-  checkTable(table, 'table');
   return table.columns.map((name) => summarise(table, name));
 }

@@ -1,27 +1,18 @@
 // Judging a multi-view model that is too slow to refit: one fit, and rows that it never saw.
-import { Matrix, Random } from '@dro/backend';
+import { type Matrix, Random } from '@dro/backend';
 import {
   addToRows,
-  columnMeans,
-  columnSquares,
+  columnSpreads,
+  range,
+  reciprocals,
   scaleColumns,
-  tabulate,
+  unitColumns,
 } from '@dro/backend/internal';
-
-/** Centred columns of unit length, whose products are correlations. A constant one stays zero. */
-function unitColumns(x: Matrix): Matrix {
-  const means = columnMeans(x);
-  const factors = columnSquares(x, means).map((square) => (square > 0 ? 1 / Math.sqrt(square) : 0));
-  return scaleColumns(addToRows(x, -1, means), factors);
-}
 
 /** Columns of mean 0 and variance 1, by the statistics of `reference`. */
 export function standardised(x: Matrix, reference: Matrix): Matrix {
-  const means = columnMeans(reference);
-  const factors = columnSquares(reference, means).map((square) =>
-    square > 0 ? Math.sqrt(reference.rows / square) : 0,
-  );
-  return scaleColumns(addToRows(x, -1, means), factors);
+  const { means, spreads } = columnSpreads(reference);
+  return scaleColumns(addToRows(x, -1, means), reciprocals(spreads));
 }
 
 /** The correlation of each column of x with each of z. */
@@ -46,7 +37,7 @@ function pairMeans(units: Matrix[], orders: ArrayLike<number>[]): Float64Array {
 
 /** Each component's mean correlation over pairs of views. */
 export function correlationsOf(variates: Matrix[]): Float64Array {
-  const inOrder = tabulate(variates[0].rows, (i) => i);
+  const inOrder = range(0, variates[0].rows);
   return pairMeans(
     variates.map(unitColumns),
     variates.map(() => inOrder),
@@ -62,7 +53,7 @@ export function heldOutPValues(
   const random = new Random(seed);
   const observed = correlationsOf(variates);
   const units = variates.map(unitColumns);
-  const counts = new Matrix(1, observed.length).fill(1).data;
+  const counts = observed.map(() => 1);
   for (let left = permutations; left > 0; left--) {
     const shuffled = pairMeans(
       units,

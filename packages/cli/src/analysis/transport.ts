@@ -3,7 +3,6 @@ import { resolveOptions } from '@dro/backend/internal';
 import type { Table } from '@dro/io';
 import { dist, type MetricName, type OTResult, solveGromov, solveSample } from '@dro/ot';
 import {
-  checkTable,
   completeRows,
   findColumn,
   finiteMatrix,
@@ -65,7 +64,6 @@ export function transportTables(
   const settings = resolveOptions(transportOptions, options);
   const { reg, unbalanced, gromov, features, labels, onNote, params } = settings;
   const tables = [a, b];
-  tables.forEach((table, k) => checkTable(table, labels[k]));
   const names = gromov
     ? tables.map((table, k) =>
         features ? namedColumns(table, features) : numberColumns(table, labels[k], onNote),

@@ -1,5 +1,5 @@
 import { GroupAlignment, scoreAlignment, simulateSubjects } from '@dro/align';
-import { Matrix } from '@dro/backend';
+import { Matrix, Random } from '@dro/backend';
 import { vstack } from '@dro/backend/internal';
 import { readMasked, readMatrix, unmask, writeNifti, writeNpy } from '@dro/io';
 import { expectClose } from '@dro/testing';
@@ -68,6 +68,14 @@ test('a shared response, with labels from a table', () => {
     (parcels[0].aligned + parcels[1].aligned) / 2,
     scores.interSubjectCorrelation.aligned,
   );
+});
+
+test('of a long recording, only so many samples are scored', async () => {
+  const long = new Matrix(10_000, 2, new Random(1).normalVector(20_000));
+  for (const name of ['long1.npy', 'long2.npy']) await writeNpy(path(name), long);
+  const { samples, scores } = json('align long1.npy long2.npy');
+  expect(samples).toEqual({ train: 7000, test: 2000 });
+  expectClose(scores.interSubjectCorrelation.aligned, 1);
 });
 
 test('what cannot be aligned is refused', () => {

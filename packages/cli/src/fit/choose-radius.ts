@@ -1,5 +1,5 @@
 import { type Matrix, Random } from '@dro/backend';
-import { range, takeRows } from '@dro/backend/internal';
+import { numberGroups, range, takeRows } from '@dro/backend/internal';
 import { type Labels, selectRadiusAsync } from '@dro/linear';
 import { progressOf, type RunOptions, withOneWarning } from '../analysis/run-options.ts';
 import { counted } from '../format.ts';
@@ -26,9 +26,7 @@ export function takeLabels(labels: Labels, rows: Int32Array): Labels {
 
 /** A fold for each row, with groups kept whole; or none, if leaving a fold out would lose a class. */
 function groupFolds(groups: Labels, y: Labels, classifier: boolean): number[] | undefined {
-  const cells = Array.from<number | string>(groups);
-  const index = new Map([...new Set(cells)].map((group, k) => [group, k % mostGroupFolds]));
-  const folds = cells.map((group) => index.get(group) as number);
+  const folds = Array.from(numberGroups(groups, 'groups').groups, (k) => k % mostGroupFolds);
   const kinds = classifier ? [...new Set(Array.from<number | string>(y))] : [undefined];
   const isSpread = (kind: unknown): boolean =>
     new Set(folds.filter((_, i) => !classifier || y[i] === kind)).size > 1;

@@ -1,7 +1,7 @@
 // From a table's columns to a model's features. Number columns are standardised, and each value of
 // a text column becomes a column of 0 and 1.
 import { Matrix } from '@dro/backend';
-import { extent, invalidInput, mean, norm } from '@dro/backend/internal';
+import { columnSpreads, invalidInput } from '@dro/backend/internal';
 import type { Table } from '@dro/io';
 
 /** How one column becomes features. It is part of the saved form of a `TableModel`. */
@@ -19,11 +19,8 @@ export type ColumnEncoding =
 /** Learns a column's encoding from complete rows. Without an intercept, nothing is centred. */
 export function learnEncoding(table: Table, name: string, intercept: boolean): ColumnEncoding {
   if (table.typeOf(name) === 'number') {
-    const values = table.numbers(name);
-    const [least, most] = extent(values);
-    const centre = least === most ? least : mean(values);
-    const deviation = norm(values.map((value) => value - centre)) / Math.sqrt(values.length);
-    return { type: 'number', name, mean: intercept ? centre : 0, deviation: deviation || 1 };
+    const { means, spreads } = columnSpreads(table.matrix([name]));
+    return { type: 'number', name, mean: intercept ? means[0] : 0, deviation: spreads[0] || 1 };
   }
   const counts = new Map<string, number>();
   for (const cell of table.text(name) as string[]) counts.set(cell, (counts.get(cell) ?? 0) + 1);

@@ -1,5 +1,6 @@
 // The models of `@dro/linear` by short name, and what a radius means to each.
 import type { EstimatorClass } from '@dro/backend';
+import { typeOf } from '@dro/backend/internal';
 import * as linear from '@dro/linear';
 import { lookUp, unknownName } from '../analysis/run-options.ts';
 
@@ -51,7 +52,7 @@ export function linearClasses(): EstimatorClass[] {
 /** The family with this short name, or class name. */
 export function familyNamed(name: string): Family {
   const byClass = Object.fromEntries(
-    Object.values(families).map((family) => [family.Model.type ?? family.Model.name, family]),
+    Object.values(families).map((family) => [typeOf(family.Model), family]),
   );
   const family = lookUp({ ...families, ...byClass }, name) ?? lookUp(byClass, `${name}DRO`);
   if (family) return family;

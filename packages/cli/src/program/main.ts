@@ -36,16 +36,14 @@ async function deliver(
   print(args.has('json') ? toJson(outcome.json) : harmless(outcome.text));
   const [out, report] = [args.text('out'), args.text('report')];
   if (report && outcome.report) {
-    const [{ renderPage }, { writeText }] = await Promise.all([
+    const [{ renderPage }, { writeChunks }] = await Promise.all([
       import('../reports/page.ts'),
-      import('@dro/io'),
+      import('@dro/io/internal'),
     ]);
     // A report is passed around, and a server's address may hold a password.
     const command = commandLine(argv.map((arg) => arg.replace(/(rediss?:\/\/).*@/s, '$1…@')));
-    await writeText(
-      report,
-      renderPage(await outcome.report(), { command, notes: terminal.said, version: version() }),
-    );
+    const provenance = { command, notes: terminal.said, version: version() };
+    await writeChunks(report, [renderPage(await outcome.report(), provenance)]);
     terminal.note(`Wrote the report to ${report}.`);
   }
   if (out && outcome.write) {

@@ -69,7 +69,7 @@ export function alignReport(
     ],
     settings: [
       ['Method', found.method],
-      ['Samples', `The first ${samples.train} were fitted, and the last ${samples.test} scored`],
+      ['Samples', `The first ${samples.train} were fitted, and the next ${samples.test} scored`],
       ['Subjects', subjects.length],
       ['Parcels', parcels.length || 'none'],
       ['Options', paramsText({ ...model.method.getParams(), ...model.getParams() })],

@@ -1,5 +1,5 @@
 import type { Matrix } from '@dro/backend';
-import { argsort, columnMeans, columnSquares, tabulate } from '@dro/backend/internal';
+import { argsort, columnSpreads, tabulate } from '@dro/backend/internal';
 import { type Labels, stressCurve } from '@dro/linear';
 import * as Plot from '@observablehq/plot';
 import { type Ambiguity, familyNamed } from '../fit/families.ts';
@@ -126,7 +126,7 @@ function scoreSection(scores: Scores, part: string, { axis }: Subject): Section 
 function coefficientSection({ robust, plain, X }: Subject): Section {
   const { classes, theta } = robust.model;
   const others = [...plain.coefficients.values()];
-  const deviations = columnSquares(X, columnMeans(X)).map((square) => Math.sqrt(square / X.rows));
+  const deviations = columnSpreads(X).spreads;
   const all = [...robust.coefficients].map(([name, own], j) => ({
     ...{ name, own, theirs: others[j] },
     main: theta[j] * deviations[j],

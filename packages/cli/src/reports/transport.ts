@@ -1,5 +1,5 @@
 import type { Matrix } from '@dro/backend';
-import { argsort } from '@dro/backend/internal';
+import { argsort, clamp } from '@dro/backend/internal';
 import type { LazyTensor } from '@dro/ot';
 import * as Plot from '@observablehq/plot';
 import { forEachMove } from '../analysis/moves.ts';
@@ -100,7 +100,7 @@ function arrowSection({ result, sides }: TableTransport, labels: string[]): Sect
     const values = [...from, ...to].map((point) => point[axis]);
     return Math.max(...values) - Math.min(...values);
   });
-  const shape = Math.min(Math.max(tall / wide || 1, 0.5), 1.3);
+  const shape = clamp(tall / wide || 1, 0.5, 1.3);
   const picture = draw(
     (narrow) => ({
       width: narrow ? 340 : 600,
