@@ -61,6 +61,7 @@ export default [
     title: '`PLSSVD`, views 500 × (2000, 2000), k 5',
     peer: 'scikit-learn',
     target: 10,
+    largestSize: 1,
     data: wide(500, 2000),
     ...fitting(() => new PLSSVD({ nComponents: 5 })),
   },
@@ -101,6 +102,7 @@ export default [
     title: '`SCCA_IPLS`, views 1000 × (200, 200), `alpha` 0.1',
     peer: 'cca-zoo',
     target: 1,
+    largestSize: 1,
     data: tall(1000, [200, 200]),
     ...fitting(() => new SCCA_IPLS({ alpha: 0.1, maxIterations: 5000 })),
     // The peer's target has unit variance with divisor n, which moves the penalty a little.
@@ -120,8 +122,8 @@ export default [
     title: '`ProbabilisticCCA`, views 200 × (4, 3), one chain of 500 + 1000 draws',
     peer: 'cca-zoo',
     target: 1,
-    data: tall(200, [4, 3]),
-    run: (data) => new ProbabilisticCCA({ numChains: 1 }).fit(listed(data)),
+    data: (random, size) => ({ ...named(views(random, 200, [4, 3])), draws: sized(1000, size) }),
+    run: (data) => new ProbabilisticCCA({ numChains: 1, numSamples: data.draws }).fit(listed(data)),
     answer: (model, data) => [model.logLikelihood(listed(data))],
     // The priors differ, and each side summarises its own draws.
     tolerance: 5e-3,
@@ -138,6 +140,7 @@ export default [
   {
     name: 'very-wide-rcca',
     title: '`rCCA`, views 200 × (100,000, 100,000)',
+    largestSize: 1,
     data: wide(200, 100_000),
     ...fitting(() => new rCCA({ latentDimensions: 5, c: 0.9 })),
     memoryTarget: (dataBytes) => 5 * dataBytes,

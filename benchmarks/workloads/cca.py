@@ -1,5 +1,6 @@
 """The peers' side of cca.js. Each function returns the work to time, and its answer."""
 
+import sys
 from itertools import combinations
 
 import numpy as np
@@ -62,11 +63,11 @@ def sampler(data):
     import jax
     from cca_zoo.probabilistic import ProbabilisticCCA
 
-    # Every fit compiles afresh. With this cache, those after the warm-up only trace.
-    jax.config.update("jax_compilation_cache_dir", f"{data['folder']}/compiled")
+    # Every fit compiles afresh. With this cache, all but the machine's first only trace.
+    jax.config.update("jax_compilation_cache_dir", f"{sys.prefix}/compiled")
     jax.config.update("jax_persistent_cache_min_compile_time_secs", 0)
     views = listed(data)
-    model = ProbabilisticCCA(random_state=0)
+    model = ProbabilisticCCA(n_posterior_samples=data["draws"], random_state=0)
     return lambda: model.fit(views), lambda fitted: [fitted.log_likelihood(views)]
 
 

@@ -100,7 +100,7 @@ export function shortened(views: Standardized[]): Standardized[] {
   const widths = views.map(({ columns }) => columns);
   const total = widths.reduce((a, b) => a + b);
   // The products cost as much as one pass over the views for every thirty or so columns.
-  if (views[0].rows < 2 * total || total > 1500) return views;
+  if (views[0].rows < 3 * total || total > 1000) return views;
 
   const units = views.map((x) => x.scaleColumns(reciprocals(x.lengths)));
   const product = symmetricBlocks(widths, (i, j) => units[i].cross(units[j]));

@@ -159,7 +159,8 @@ export function fitByGradient(
 ): Solution & Learned {
   const deviations = training.views.map(({ lengths, divisor }) => scaled(lengths, divisor ** -0.5));
   const coordinates = coordinatesFor(loss, deviations);
-  const short = shortened(training.views);
+  const inBatches = (params.batchSize ?? Infinity) < training.views[0].rows;
+  const short = inBatches ? training.views : shortened(training.views);
   const [views, whole] = [training.views, short].map((list) =>
     list.map((x, i) => x.scaleColumns(coordinates.factors[i])),
   );

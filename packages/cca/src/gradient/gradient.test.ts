@@ -160,3 +160,10 @@ test('options that cannot work together are refused, and unchecked runs take eve
   );
   expect(warnings.map(({ code }) => code)).toEqual(['NOT_CONVERGED']);
 });
+
+test('a stream refuses to change its number of components midway', () => {
+  const batch = sharedViews(20, [3, 3]);
+  const model = new CCAEY().partialFit(batch).setParams({ latentDimensions: 2 });
+  expectCode(() => model.partialFit(batch), 'INVALID_OPTION', /continuing a fit of 1/);
+  expect(model.clone().partialFit(batch).weights[0].columns).toBe(2);
+});

@@ -104,7 +104,7 @@ function copyOf(descent: Descent): Descent {
   return { ...descent, memory: { first: first.slice(), second: second.slice(), count } };
 }
 
-function checkBatch(views: readonly Matrix[], params: GradientParams, isFirst: boolean): void {
+function checkBatch(views: readonly Matrix[], params: GradientParams, old?: Stream): void {
   if (views[0].rows < 2)
     throw invalidInput(`partialFit needs a batch of at least 2 rows; got ${views[0].rows}.`);
   if (params.optimizer?.name === 'lbfgs') {
@@ -112,10 +112,16 @@ function checkBatch(views: readonly Matrix[], params: GradientParams, isFirst: b
       "The optimizer 'lbfgs' needs all the rows at once. For partialFit, use 'adam' or 'sgd'.",
     );
   }
-  const narrow = views.findIndex(({ columns }) => columns < params.latentDimensions);
-  if (isFirst && narrow >= 0) {
+  const [k, begun] = [params.latentDimensions, old?.descent.iterate.columns];
+  if (begun !== undefined && begun !== k) {
+    throw invalidOption(
+      `latentDimensions is ${k}, but partialFit is continuing a fit of ${begun}. Start again from clone().`,
+    );
+  }
+  const narrow = views.findIndex(({ columns }) => columns < k);
+  if (narrow >= 0) {
     const limit = `at most ${views[narrow].columns}, the width of views[${narrow}]`;
-    throw invalidOption(`latentDimensions is ${params.latentDimensions}; expected ${limit}.`);
+    throw invalidOption(`latentDimensions is ${k}; expected ${limit}.`);
   }
 }
 
@@ -125,8 +131,8 @@ export function continueStream(
   views: Matrix[],
   { loss, params, model }: { loss: Loss; params: GradientParams; model: string },
 ): Fitted & Learned {
-  checkBatch(views, params, !state);
   const old = state?.stream;
+  checkBatch(views, params, old);
   const { center, scale } = old ?? params;
   const columns = views.map((view, i) =>
     old ? merge(old.columns[i], runningMoments(view, i)) : runningMoments(view, i),

@@ -103,3 +103,8 @@ describe("Wilks' test", () => {
     expectCode(() => wilksTest(uniform.slice(0, 2)), 'INVALID_INPUT', /5 \+ 5/);
   });
 });
+
+test("Wilks' test refuses a constant view", () => {
+  const views = [linnerud[0], linnerud[1].clone().fill(2)];
+  expectCode(() => wilksTest(views), 'INVALID_INPUT', /views\[1\] is constant/);
+});

@@ -31,6 +31,9 @@ export function wilksTest(views: Views): WilksRow[] {
   const training = prepareTraining(dataset, resolveOptions(commonOptions, {}), model);
   const [x, y] = whitenViews(training, 0);
   const [n, p, q] = [dataset.views[0].rows, x.freeRank, y.freeRank];
+  if (p === 0 || q === 0) {
+    throw invalidInput(`views[${p === 0 ? 0 : 1}] is constant, so wilksTest has nothing to test.`);
+  }
   if (n <= p + q) {
     throw invalidInput(
       `wilksTest needs more rows than the views' ranks together (${p} + ${q}); got ${n}. ` +
