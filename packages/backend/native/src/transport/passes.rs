@@ -1,6 +1,7 @@
 //! The passes themselves, each over one band of rows on one thread.
 
 use super::cost::Cost;
+use crate::math::{exp, log};
 use pulp::{Simd, WithSimd};
 use std::array::from_fn;
 
@@ -19,6 +20,18 @@ impl Rule<'_> {
         let softmax = peak + self.epsilon * total.ln();
         let mass = (self.log_masses[i] + self.rate * softmax).exp();
         (softmax, if total == 0.0 { 0.0 } else { mass / total })
+    }
+}
+
+/// Adds `factor` times a row to `sums`.
+#[inline(always)]
+fn add_row<S: Simd>(simd: S, sums: &mut [f64], row: &[f64], factor: f64) {
+    let ((sums, sums_tail), (row, row_tail)) = (S::as_mut_simd_f64s(sums), S::as_simd_f64s(row));
+    for (sum, &weight) in sums.iter_mut().zip(row) {
+        *sum = simd.mul_add_e_f64s(weight, simd.splat_f64s(factor), *sum);
+    }
+    for (sum, weight) in sums_tail.iter_mut().zip(row_tail) {
+        *sum += weight * factor;
     }
 }
 
@@ -46,8 +59,20 @@ impl WithSimd for Gibbs<'_> {
 /// The rows that a sweep takes together, so that they share each load of a vector.
 const GROUP: usize = 4;
 
+/// Asks for a line of memory to be brought into the second-level cache.
+#[inline(always)]
+fn prefetch<T>(_place: *const T) {
+    // SAFETY: a hint, which reads nothing and cannot fault.
+    #[cfg(target_arch = "x86_64")]
+    unsafe {
+        use std::arch::x86_64::{_mm_prefetch, _MM_HINT_T1};
+        _mm_prefetch::<_MM_HINT_T1>(_place.cast());
+    }
+}
+
 /// Adds the rows `behind`, times `factors`, to `sums`, and returns the products of the rows `ahead`
-/// with `v`. The first are still in cache, so their work hides the wait for the second.
+/// with `v`. The first are still in cache. Meanwhile the rows that follow are fetched, in the
+/// order of their addresses: the processor would not foresee that from eight interleaved runs.
 #[inline(always)]
 fn add_and_multiply<S: Simd>(
     simd: S,
@@ -61,9 +86,13 @@ fn add_and_multiply<S: Simd>(
     let old: [_; GROUP] = from_fn(|r| &S::as_simd_f64s(behind[r]).0[..length]);
     let new: [_; GROUP] = from_fn(|r| &S::as_simd_f64s(ahead[r]).0[..length]);
     let mut totals = [simd.splat_f64s(0.0); GROUP];
+    let next = ahead[GROUP - 1].as_ptr_range().end.cast::<S::f64s>();
     for j in 0..length {
         let mut sum = sums[j];
         for r in 0..GROUP {
+            if (r * size_of::<S::f64s>()) % 64 == 0 {
+                prefetch(next.wrapping_add(GROUP * j + r));
+            }
             totals[r] = simd.mul_add_e_f64s(new[r][j], v[j], totals[r]);
             sum = simd.mul_add_e_f64s(old[r][j], simd.splat_f64s(factors[r]), sum);
         }
@@ -91,12 +120,65 @@ pub struct Sweep<'a> {
     pub rule: Rule<'a>,
 }
 
+/// Up to this length, a row's logarithm and exponential take longer than its entries.
+const SHORT_ROW: usize = 32;
+
+impl Sweep<'_> {
+    /// Takes the rows in batches, so that the rule is applied on vectors.
+    #[inline(always)]
+    fn short_rows<S: Simd>(self, simd: S) {
+        const BATCH: usize = 32;
+        let (m, rule) = (self.scalings.len(), self.rule);
+        let (v, v_tail) = S::as_simd_f64s(self.scalings);
+        for (top, softmax) in (self.top..)
+            .step_by(BATCH)
+            .zip(self.softmax.chunks_mut(BATCH))
+        {
+            let rows = self.kernel[top * m..].chunks_exact(m).take(softmax.len());
+            let mut totals = [1.0; BATCH];
+            for (total, row) in totals.iter_mut().zip(rows.clone()) {
+                let (row, row_tail) = S::as_simd_f64s(row);
+                let mut products = simd.splat_f64s(0.0);
+                for (&weight, &v) in row.iter().zip(v) {
+                    products = simd.mul_add_e_f64s(weight, v, products);
+                }
+                let rest: f64 = row_tail.iter().zip(v_tail).map(|(w, v)| w * v).sum();
+                *total = simd.reduce_sum_f64s(products) + rest;
+            }
+
+            let mut masses = totals;
+            for value in S::as_mut_simd_f64s(&mut masses).0 {
+                *value = log(simd, *value);
+            }
+            for (i, (softmax, value)) in (top..).zip(softmax.iter_mut().zip(&mut masses)) {
+                *softmax = self.peaks[i] + rule.epsilon * *value;
+                *value = rule.log_masses[i] + rule.rate * *softmax;
+            }
+            for value in S::as_mut_simd_f64s(&mut masses).0 {
+                *value = exp(simd, *value);
+            }
+
+            for ((row, mass), total) in rows.zip(masses).zip(totals) {
+                add_row(
+                    simd,
+                    self.sums,
+                    row,
+                    if total == 0.0 { 0.0 } else { mass / total },
+                );
+            }
+        }
+    }
+}
+
 impl WithSimd for Sweep<'_> {
     type Output = ();
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
         let (m, height) = (self.scalings.len(), self.softmax.len());
+        if m <= SHORT_ROW {
+            return self.short_rows(simd);
+        }
         // Past the band's end its last row stands in, with a factor of zero.
         let row = |k: usize| &self.kernel[(self.top + k.min(height - 1)) * m..][..m];
         let mut behind = ([row(0); GROUP], [0.0; GROUP]);
@@ -127,20 +209,13 @@ impl WithSimd for StreamSweep<'_> {
 
     #[inline(always)]
     fn with_simd<S: Simd>(self, simd: S) {
-        let (sums, sums_tail) = S::as_mut_simd_f64s(self.sums);
         for (i, softmax) in (self.top..).zip(self.softmax) {
             let (peak, total) = self
                 .cost
                 .gibbs_row(simd, self.row, i, self.g, self.rule.epsilon);
             let factor;
             (*softmax, factor) = self.rule.apply(i, peak, total);
-            let (row, row_tail) = S::as_simd_f64s(self.row);
-            for (sum, &weight) in sums.iter_mut().zip(row) {
-                *sum = simd.mul_add_e_f64s(weight, simd.splat_f64s(factor), *sum);
-            }
-            for (sum, weight) in sums_tail.iter_mut().zip(row_tail) {
-                *sum += weight * factor;
-            }
+            add_row(simd, self.sums, self.row, factor);
         }
     }
 }
