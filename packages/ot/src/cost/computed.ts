@@ -1,5 +1,5 @@
 import { Matrix } from '@dro/backend';
-import { type CostOperand, type PointCost, scaled, viewRows } from '@dro/backend/internal';
+import { type CostOperand, type PointCost, scaled, times, viewRows } from '@dro/backend/internal';
 import { Cost } from './cost.ts';
 
 /** How to compute the entries of a cost. */
@@ -54,9 +54,7 @@ export class ComputedCost extends Cost {
 
   override factors(): [Matrix, Matrix] | undefined {
     const factors = this.recipe.factors?.();
-    if (!factors) return undefined;
-    const [a, b] = factors;
-    return [new Matrix(a.rows, a.columns, scaled(a.data, this.factor)), b];
+    return factors && [times(this.factor, factors[0]), factors[1]];
   }
 
   transpose(): Cost {
@@ -66,8 +64,7 @@ export class ComputedCost extends Cost {
 
   scaled(factor: number): Cost {
     const cost = new ComputedCost(this.recipe, this.online, this.batchSize, this.factor * factor);
-    if (this.whole)
-      cost.whole = new Matrix(this.rows, this.columns, scaled(this.whole.data, factor));
+    cost.whole = this.whole && times(factor, this.whole);
     return cost;
   }
 

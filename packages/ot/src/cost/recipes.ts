@@ -10,6 +10,7 @@ import {
   multiply,
   rowSquares,
   scaleColumns,
+  times,
   toWeights,
   viewRows,
 } from '@dro/backend/internal';
@@ -41,11 +42,9 @@ export function weighted(points: Matrix, { w }: MetricSettings): Matrix {
 export function distanceFactors(x: Matrix, y: Matrix): [Matrix, Matrix] {
   const squares = (points: Matrix): Matrix => asColumn(rowSquares(points));
   const ones = (points: Matrix): Matrix => asColumn(filled(points.rows, 1));
-  const times = (points: Matrix, factor: number): Matrix =>
-    scaleColumns(points, filled(points.columns, factor));
   return [
-    hstack([squares(x), ones(x), times(x, -Math.SQRT2)]),
-    hstack([ones(y), squares(y), times(y, Math.SQRT2)]),
+    hstack([squares(x), ones(x), times(-Math.SQRT2, x)]),
+    hstack([ones(y), squares(y), times(Math.SQRT2, y)]),
   ];
 }
 

@@ -114,7 +114,7 @@ export function medianCost(cost: Cost): number {
   if (count === 0) return 0;
   const bounds = costExtent(cost);
   const upper = entryOfRank(cost, Math.floor(count / 2), bounds);
-  return count % 2 ? upper : (entryOfRank(cost, count / 2 - 1, bounds) + upper) / 2;
+  return count % 2 ? upper : entryOfRank(cost, count / 2 - 1, bounds) / 2 + upper / 2;
 }
 
 /** Whether C = Cᵀ, to rounding. */

@@ -1,6 +1,6 @@
 // Costs whose entries are given.
 import { isSparseMatrix, Matrix, type MatrixLike, SparseMatrix } from '@dro/backend';
-import { extent, invalidInput, scaled, toMatrix, viewRows } from '@dro/backend/internal';
+import { extent, invalidInput, scaled, times, toMatrix, viewRows } from '@dro/backend/internal';
 import { transposeOf } from './computed.ts';
 import { Cost } from './cost.ts';
 import { forEachEntry, type Pieces, valuesOf } from './pieces.ts';
@@ -42,7 +42,7 @@ export class DenseCost extends Cost {
   }
 
   scaled(factor: number): Cost {
-    return new DenseCost(new Matrix(this.rows, this.columns, scaled(this.entries.data, factor)));
+    return new DenseCost(times(factor, this.entries));
   }
 }
 
@@ -108,12 +108,6 @@ export function selectEntries(
   });
   for (let i = 0; i < n; i++) pointers[i + 1] += pointers[i];
   return new SparseMatrix(n, m, pointers, indices.slice(0, count), values.slice(0, count));
-}
-
-/** A sparse matrix without its stored zeros. */
-export function nonZeros(matrix: SparseMatrix): SparseMatrix {
-  if (!matrix.values.includes(0)) return matrix;
-  return selectEntries((visit) => visit(matrix, 0), [matrix.rows, matrix.columns], Boolean);
 }
 
 /** The cost that allows the finite entries of a sparse matrix. It shares no storage with it. */

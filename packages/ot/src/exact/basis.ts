@@ -28,15 +28,15 @@ export class Basis {
   constructor(a: Float64Array, b: Float64Array) {
     const root = (this.root = a.length + b.length);
     const count = root + 1;
-    this.parent = new Int32Array(count).fill(root);
-    this.up = new Uint8Array(count);
-    this.flow = new Float64Array(count);
-    this.cost = new Float64Array(count);
-    this.potential = new Float64Array(count);
-    this.next = new Int32Array(count);
-    this.previous = new Int32Array(count);
-    this.last = new Int32Array(count);
-    this.size = new Int32Array(count).fill(1);
+    // One allocation: a small problem would spend longer on nine than on its pivots.
+    const storage = new ArrayBuffer(45 * count);
+    const floats = (k: number): Float64Array => new Float64Array(storage, 8 * k * count, count);
+    const integers = (k: number): Int32Array =>
+      new Int32Array(storage, (24 + 4 * k) * count, count);
+    [this.flow, this.cost, this.potential] = [floats(0), floats(1), floats(2)];
+    [this.next, this.previous, this.last] = [integers(0), integers(1), integers(2)];
+    [this.parent, this.size] = [integers(3).fill(root), integers(4).fill(1)];
+    this.up = new Uint8Array(storage, 44 * count);
     this.flow.set(a);
     this.flow.set(b, a.length);
     for (let u = 0; u < count; u++) {

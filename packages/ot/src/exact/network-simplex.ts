@@ -1,7 +1,7 @@
 // Exact transport by the network simplex. A large dense cost is solved on a shortlist of arcs, and
 // passes over the whole cost add those that are violated (Gottschlich and Schuhmacher, 2014).
 import { isSparseMatrix, Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
-import { iterate, scaled, stopwatch, sum, take } from '@dro/backend/internal';
+import { iterate, type Limits, scaled, stopwatch, sum, take } from '@dro/backend/internal';
 import { auction } from './auction.ts';
 import { columnTransform, type Cost, isShortlisted } from './pricing.ts';
 import { type Guess, Simplex } from './simplex.ts';
@@ -25,7 +25,7 @@ const sampleShare = 1 / 4;
 /** A smaller sample says too little about the whole. */
 const leastSample = 24;
 
-function run(simplex: Simplex, limits: ExactLimits): SolverReport {
+function run(simplex: Simplex, limits: ExactLimits & Limits): SolverReport {
   const step = (): number => {
     simplex.pivot();
     return simplex.choose();
@@ -38,7 +38,7 @@ function run(simplex: Simplex, limits: ExactLimits): SolverReport {
       advice: 'Raise maxIterations.',
       quiet: limits.quiet,
     },
-    { ...limits, maxIterations: limits.maxIterations ?? Infinity, tolerance: 0 },
+    limits,
   );
 }
 
@@ -120,19 +120,23 @@ export class ExactSolver {
   /** As {@link networkSimplex}. If there are several costs, all must be dense and finite. */
   solve(cost: Cost, limits: ExactLimits = {}): ExactResult {
     const { a, b } = this;
-    const { maxIterations = Infinity, timeLimit = Infinity } = limits;
+    const { maxIterations = Infinity, timeLimit = Infinity, signal, onProgress, quiet } = limits;
     const elapsed = stopwatch();
     let pivots = 0;
     const finish = (simplex: Simplex): ExactResult => {
-      const report = run(simplex, {
-        ...limits,
+      const { status, iterations, residual } = run(simplex, {
+        signal,
+        onProgress,
+        quiet,
         maxIterations: maxIterations - pivots,
+        tolerance: 0,
         timeLimit: Math.max(timeLimit - elapsed(), 0),
       });
-      const isOptimal = report.status === 'converged';
+      const isOptimal = status === 'converged';
       this.simplex = isOptimal ? simplex : undefined;
-      pivots += report.iterations;
-      return { ...readSolution(simplex, cost, isOptimal), ...report, iterations: pivots };
+      pivots += iterations;
+      const { plan, f, g, value, gap } = readSolution(simplex, cost, isOptimal);
+      return { plan, f, g, value, gap, status, iterations: pivots, residual };
     };
 
     let warm = this.simplex;

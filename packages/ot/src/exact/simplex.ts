@@ -178,17 +178,17 @@ export class Simplex {
 
   /** A listed arc's typical reduced cost, unless that dwarfs the potentials. */
   private firstPenalty(): number {
-    const { arcs, basis, scale } = this;
-    const sample: number[] = [];
-    const stride = 1 + 2 * (arcs.count >> 7);
+    const { a, b, arcs, basis, scale } = this;
+    const stride = 1 + 2 * (arcs.count >> 6);
+    const sample = new Float64Array(Math.ceil(arcs.count / stride));
+    let size = 0;
     for (let arc = 0; arc < arcs.count; arc += stride) {
       const reduced = arcs.reducedCost(arc, basis.potential);
-      if (reduced > rounding * scale && reduced < 1024 * scale) sample.push(reduced);
+      if (reduced > rounding * scale && reduced < 1024 * scale) sample[size++] = reduced;
     }
-    if (sample.length === 0) return 0;
     // The more rows share a column, the smaller the change that sends one of them elsewhere.
-    const [n, m] = [this.a.length, this.b.length];
-    return (sample.sort((x, y) => x - y)[sample.length >> 1] * Math.min(n, m)) / Math.max(n, m);
+    const share = Math.min(a.length, b.length) / Math.max(a.length, b.length);
+    return size && share * sample.subarray(0, size).sort()[size >> 1];
   }
 
   /** Calls `visit` on each column that still draws mass from the root. */

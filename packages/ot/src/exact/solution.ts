@@ -1,6 +1,6 @@
 // Reads a plan and its potentials off the simplex's tree.
 import { SparseMatrix } from '@dro/backend';
-import { dot, sum } from '@dro/backend/internal';
+import { dot, scaled, sum } from '@dro/backend/internal';
 import { columnTransform, type Cost, forEachPair, rowTransform } from './pricing.ts';
 import type { Simplex } from './simplex.ts';
 
@@ -55,7 +55,7 @@ export function readSolution(simplex: Simplex, cost: Cost, isOptimal: boolean): 
 
   // Where the tree does not pin a potential down, it takes the largest feasible value.
   const f = potential.slice(0, n);
-  const g = potential.slice(n, root).map((own) => -own);
+  const g = scaled(potential.subarray(n, root), -1);
   const tighten = (side: Float64Array, offset: number, transform: () => Float64Array): void => {
     const isLoose = (k: number): boolean => !isOptimal || !isUsed[offset + k];
     if (!side.some((_, k) => isLoose(k))) return;
@@ -66,11 +66,13 @@ export function readSolution(simplex: Simplex, cost: Cost, isOptimal: boolean): 
 
   const [first, second] = [dot(a, f), dot(b, g)];
   const shift = (second - first) / (2 * mass);
+  for (let i = 0; i < n; i++) f[i] += shift;
+  for (let j = 0; j < g.length; j++) g[j] -= shift;
   const isFeasible = isOptimal || sum(left) <= 1e-9 * mass;
   return {
     plan: SparseMatrix.fromTriplets(n, b.length, rows, columns, amounts),
-    f: f.map((own) => own + shift),
-    g: g.map((own) => own - shift),
+    f,
+    g,
     value,
     gap: isFeasible ? Math.max(value - first - second, 0) : Infinity,
   };

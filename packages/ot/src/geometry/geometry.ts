@@ -141,7 +141,7 @@ export class Geometry extends GeometryBase {
   /** marginal / Kᵀ·scaling: the same half-step, on scalings. */
   updateScaling(scaling: Vec, marginal: Vec, options?: KernelOptions): Float64Array {
     const { axis, epsilon = this.epsilon } = resolveOptions(kernelOptions, options);
-    const potential = scaled(log(toScaling(scaling, 'scaling', this.shape[axis])), epsilon);
+    const potential = fromScaling(scaling, 'scaling', epsilon, this.shape[axis]);
     const masses = toScaling(marginal, 'marginal', this.shape[1 - axis]);
     const sums = apply.softmaxAlong(costOf(this), potential, epsilon, axis);
     return masses.map((mass, j) => mass && Math.exp(Math.log(mass) - sums[j] / epsilon));
@@ -196,7 +196,7 @@ export class Geometry extends GeometryBase {
 
   /** ε log u. */
   potentialFromScaling(u: Vec): Float64Array {
-    return scaled(log(toScaling(u, 'u')), this.epsilon);
+    return fromScaling(u, 'u', this.epsilon);
   }
 
   /** exp(f/ε). */
@@ -211,8 +211,12 @@ function potentialsOf({ shape: [n, m] }: Geometry, f: Vec, g: Vec): Potentials {
   return [toPotential(f, 'f', n), toPotential(g, 'g', m)];
 }
 
+function fromScaling(like: Vec, name: string, epsilon: number, length?: number): Float64Array {
+  return scaled(log(toScaling(like, name, length)), epsilon);
+}
+
 function fromScalings({ shape: [n, m], epsilon }: Geometry, u: Vec, v: Vec): Potentials {
-  return [scaled(log(toScaling(u, 'u', n)), epsilon), scaled(log(toScaling(v, 'v', m)), epsilon)];
+  return [fromScaling(u, 'u', epsilon, n), fromScaling(v, 'v', epsilon, m)];
 }
 
 /** Tells the two or three costs of `prepareDivergences` from the options that may follow either. */

@@ -1,4 +1,4 @@
-import { Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
+import { type Matrix, type MatrixLike, option, type OptionsOf } from '@dro/backend';
 import {
   asColumn,
   describeValue,
@@ -7,7 +7,7 @@ import {
   invalidInput,
   maxAbs,
   resolveOptions,
-  scaled,
+  times,
   toMatrix,
 } from '@dro/backend/internal';
 import { ComputedCost } from '../cost/computed.ts';
@@ -76,20 +76,16 @@ export class LRCGeometry extends Geometry {
 
   /** The first factor of the scaled cost. */
   get cost1(): Matrix {
-    return this.rescaled(this.given.a);
+    return times(Math.sqrt(this.invScaleCost), this.given.a);
   }
 
   /** The second factor of the scaled cost. */
   get cost2(): Matrix {
-    return this.rescaled(this.given.b);
+    return times(Math.sqrt(this.invScaleCost), this.given.b);
   }
 
   /** The constant of the scaled cost. */
   get bias(): number {
     return this.given.bias * this.invScaleCost;
-  }
-
-  private rescaled({ rows, columns, data }: Matrix): Matrix {
-    return new Matrix(rows, columns, scaled(data, Math.sqrt(this.invScaleCost)));
   }
 }

@@ -2,6 +2,7 @@ import { Matrix } from '@dro/backend';
 import {
   checkMemory,
   describeValue,
+  entryCount,
   invalidInput,
   isArrayLike,
   isCount,
@@ -57,7 +58,7 @@ export class LazyTensor<Data = unknown> {
     }
     const indices = this.shape.map((size, axis) => indicesOf(ranges[axis], size, axis));
     const shape = indices.map(({ length }) => length);
-    const count = shape.reduce((product, size) => product * size, 1);
+    const count = entryCount(shape);
     if (count === 0) return { data: new Float64Array(0), shape };
 
     const what = `A ${shape.join(' × ')} block`;

@@ -2,6 +2,7 @@ import { option, type OptionsOf } from '@dro/backend';
 import {
   allocate,
   describeValue,
+  entryCount,
   extent,
   invalidInput,
   invalidOption,
@@ -70,11 +71,7 @@ export function reduceLazyTensor(
     return how === 'mean' ? sum(data) : reduce(data);
   });
   if (how === 'min' || how === 'max') return reduce(parts);
-  return sum(parts) / (how === 'mean' ? productOf(tensor.shape) : 1);
-}
-
-function productOf(sizes: readonly number[]): number {
-  return sizes.reduce((product, size) => product * size, 1);
+  return sum(parts) / (how === 'mean' ? entryCount(tensor.shape) : 1);
 }
 
 function checked(reduce: Reducer): Reducer {
@@ -98,7 +95,7 @@ function reduceFibres(
   if (shape.length === 1) return Float64Array.of(reduce(tensor.slice().data));
 
   // Batches run along the other leading axis, so that every fibre is whole.
-  const [length, across, depth] = [shape[axis], shape[1 - axis], productOf(shape.slice(2))];
+  const [length, across, depth] = [shape[axis], shape[1 - axis], entryCount(shape.slice(2))];
   const out = allocate(across, depth);
   for (let start = 0; start < across; start += batchSize) {
     const width = Math.min(batchSize, across - start);

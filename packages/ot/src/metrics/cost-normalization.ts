@@ -1,5 +1,7 @@
 import { Matrix, type MatrixLike, option } from '@dro/backend';
 import { extent, invalidInput } from '@dro/backend/internal';
+import type { Cost } from '../cost/cost.ts';
+import { costExtent, medianCost } from '../cost/statistics.ts';
 import { toCost } from '../cost/stored.ts';
 
 /** How to normalise a cost. */
@@ -14,22 +16,17 @@ export const normOption = option.choice<CostNorm | null>('median', 'max', 'log',
  */
 export function costNormalization(C: MatrixLike, norm?: CostNorm | null): Matrix {
   const how = normOption.parse(norm, 'norm');
-  const cost = toCost(C, 'C').matrix();
-  if (!how) return cost.clone();
-  const data = how === 'median' || how === 'max' ? divide(cost.data, how) : logOf(cost.data, how);
+  const cost = toCost(C, 'C');
+  const entries = cost.matrix();
+  if (!how) return entries.clone();
+  const data = how === 'median' || how === 'max' ? divide(cost, how) : logOf(entries.data, how);
   return new Matrix(cost.rows, cost.columns, data);
 }
 
-function divide(costs: Float64Array, norm: 'median' | 'max'): Float64Array {
-  const finite = extent(costs)[1] < Infinity ? costs : costs.filter(Number.isFinite);
-  const scale = norm === 'max' ? extent(finite)[1] : median(finite);
+function divide(cost: Cost, norm: 'median' | 'max'): Float64Array {
+  const scale = norm === 'max' ? costExtent(cost)[1] : medianCost(cost);
   if (!(scale > 0)) throw invalidInput(`The cost's ${norm} is ${scale}; expected a positive one.`);
-  return costs.map((value) => value / scale);
-}
-
-function median(values: Float64Array): number {
-  const sorted = values.slice().sort();
-  return sorted[(sorted.length - 1) >> 1] / 2 + sorted[sorted.length >> 1] / 2;
+  return cost.matrix().data.map((value) => value / scale);
 }
 
 function logOf(costs: Float64Array, norm: 'log' | 'loglog'): Float64Array {

@@ -2,13 +2,13 @@
 import { eigh, type Matrix } from '@dro/backend';
 import {
   addToRows,
-  columnMeans,
-  columnSquares,
+  columnSpreads,
   dot,
   invalidInput,
   maxAbs,
   multiply,
   norm,
+  reciprocals,
   scaleColumns,
   scaled,
   scatter,
@@ -56,22 +56,10 @@ function subtract(row: Float64Array, value: number): void {
   for (let k = 0; k < row.length; k++) row[k] -= value;
 }
 
-/** The mean, and 1 over the unbiased deviation, of each column. A constant column gets 0. */
-function standardScores(sample: Matrix): { center: Float64Array; factors: Float64Array } {
-  const offsets = addToRows(sample, -1, sample.row(0));
-  const means = columnMeans(offsets);
-  return {
-    center: means.map((mean, k) => mean + sample.data[k]),
-    factors: columnSquares(offsets, means).map((squares) =>
-      squares > 0 ? Math.sqrt((sample.rows - 1) / squares) : 0,
-    ),
-  };
-}
-
-/** Divides each coordinate by its deviation in `sample`. */
+/** Divides each coordinate by its unbiased deviation in `sample`. A constant one becomes 0. */
 export function standardize(sample: Matrix): Embedding {
-  const { center, factors } = standardScores(sample);
-  return stretch(factors, center);
+  const { means, spreads } = columnSpreads(sample, sample.rows - 1);
+  return stretch(reciprocals(spreads), means);
 }
 
 /** Whitens by the covariance of `sample`, through its correlations so that units do not matter. */

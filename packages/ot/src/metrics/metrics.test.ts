@@ -28,6 +28,13 @@ describeBackends('dist', () => {
     expectClose(dist([[1, 1, 1, 0]], [[1, 0, 0, 0]], { metric: 'sokalmichener' }), [[2 / 3]]);
   });
 
+  test('weighted dice reads numbers as it does unweighted', () => {
+    // From scipy.spatial.distance.dice. Given weights, even ones, cdist uses another formula.
+    const [u, v] = [[[0.5, 2, 0, 1.5]], [[1, 0.25, 3, 0]]];
+    expectClose(dist(u, v, { metric: 'dice', w: [1, 2, 0.5, 3] }), [[0.75]]);
+    expectClose(dist(u, v, { metric: 'dice', w: [1, 1, 1, 1] }), [[25 / 33]]);
+  });
+
   test('neither cancels nor overflows', () => {
     expectClose(dist([[1e8]], [[1e8 + 1]]), [[1]], 0);
     expectClose(dist([[1e8]], [[1e8 + 1]], { w: [3] }), [[3]]);

@@ -1,5 +1,5 @@
 // L-BFGS on the smooth dual, from a strong regulariser down to the one that was asked for.
-import { extent, hadamard, LbfgsSearch, norm, scaled } from '@dro/backend/internal';
+import { clamp, extent, hadamard, LbfgsSearch, norm, scaled } from '@dro/backend/internal';
 import { gapShare } from './gap.ts';
 import type { Network, Phase } from './network.ts';
 import { newtonMove } from './newton-cg.ts';
@@ -132,7 +132,7 @@ export class DualAscent implements Phase {
     const isNear = warm !== undefined && warm.dual.mismatch() < 0.5;
     const stages = Math.ceil(Math.log(ratio) / Math.log(stageRatio));
     this.network = network;
-    this.stage = isNear ? 0 : Math.min(Math.max(stages, 0), mostStages);
+    this.stage = isNear ? 0 : clamp(stages, 0, mostStages);
     this.descent = isNear ? warm : this.enter(this.stage);
   }
 

@@ -1,9 +1,9 @@
 // A problem as a list of the pairs that may carry mass. Its nodes are the n rows, then the m
 // columns; a plan is one number for each pair, and potentials are one for each node.
 import type { SparseMatrix } from '@dro/backend';
-import { checkMemory, dot, sum } from '@dro/backend/internal';
+import { checkMemory, dot, sum, withoutZeros } from '@dro/backend/internal';
 import { forEachEntry } from '../cost/pieces.ts';
-import { nonZeros, selectEntries } from '../cost/stored.ts';
+import { selectEntries } from '../cost/stored.ts';
 import { type PlanView, viewOfStored } from '../result/plan-forms.ts';
 import { type Marginal, marginalsOf, total } from '../solve/marginal.ts';
 import {
@@ -179,7 +179,7 @@ export class Network {
     const potentials = this.completed(estimate.potentials);
     return {
       reduced: [potentials.slice(0, this.n), potentials.slice(this.n)],
-      sparsePlan: nonZeros(this.pairs.withValues(plan)),
+      sparsePlan: withoutZeros(this.pairs.withValues(plan)),
       value: this.value(estimate),
       valueLinear: dot(plan, this.pairs.values),
       gap,

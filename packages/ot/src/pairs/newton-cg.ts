@@ -1,6 +1,5 @@
 // A damped Newton step on the smooth dual, for problems too ill-conditioned for L-BFGS.
-import { evaluate, maxAbs, wolfeSearch } from '@dro/backend/internal';
-import { nonZeros } from '../cost/stored.ts';
+import { evaluate, maxAbs, withoutZeros, wolfeSearch } from '@dro/backend/internal';
 import { solveLaplacian } from './laplacian.ts';
 import type { SmoothDual } from './smooth-dual.ts';
 
@@ -28,7 +27,7 @@ export function newtonMove(
       (curvature, v) => curvature + Math.abs(start.gradient[v]) / radius + 1e-14 * linked[v] || 1,
     );
   const right = start.gradient.map((slope) => -slope);
-  const direction = solveLaplacian(nonZeros(network.pairs.withValues(links)), own, right);
+  const direction = solveLaplacian(withoutZeros(network.pairs.withValues(links)), own, right);
 
   const found = wolfeSearch(objective, start, direction);
   if (typeof found === 'string') return undefined;

@@ -100,21 +100,11 @@ export interface Origin {
   gap?(): number;
 }
 
-const origins = new WeakMap<object, Origin>();
-
 /** Attaches to a new result what its solver knows. */
-export function withOrigin<Result extends OTResult<unknown>>(
-  result: Result,
-  origin: Origin,
-): Result {
-  origins.set(result, origin);
-  return result;
-}
+export let withOrigin: <Result extends OTResult<unknown>>(result: Result, origin: Origin) => Result;
 
-/** What the solver of a result knew; nothing, for a result that was made by hand. */
-export function originOf(result: OTResult<unknown>): Origin {
-  return origins.get(result) ?? {};
-}
+/** What the solver of a result knew; nothing, for a result that a user made. */
+export let originOf: (result: OTResult<unknown>) => Origin;
 
 /** The cheapest way over a result's plan, if it has one. */
 export let planViewOf: (result: OTResult<unknown>) => PlanView | undefined;
@@ -140,6 +130,7 @@ export class OTResult<Gradients = OTGradients> {
   /** The name of the back end that solved it. */
   readonly backend?: string;
 
+  #origin: Origin = {};
   readonly #view?: PlanView;
   readonly #held?: Matrix | SparseMatrix;
   readonly #known: {
@@ -154,20 +145,19 @@ export class OTResult<Gradients = OTGradients> {
   };
 
   static {
-    planViewOf = (result) => originOf(result).view ?? result.#view;
+    withOrigin = (result, origin) => {
+      result.#origin = origin;
+      return result;
+    };
+    originOf = (result) => (#origin in result ? result.#origin : {});
+    planViewOf = (result) => result.#origin.view ?? result.#view;
   }
 
   constructor(fields?: OTResultFields<Gradients>) {
     const given = resolveOptions(resultFields, fields);
     const { sparsePlan, lazyPlan, valueLinear, gap, citation } = given;
     const plan = given.plan === undefined ? undefined : toPlan(given.plan);
-    const shapes = [plan, sparsePlan].map((form) => form && `${form.rows} × ${form.columns}`);
-    const distinct = new Set([...shapes, lazyPlan?.shape.join(' × ')].filter(Boolean));
-    if (distinct.size > 1) {
-      throw invalidInput(
-        `The forms of a plan must have one shape; got ${[...distinct].join(', ')}.`,
-      );
-    }
+    checkOneShape([plan, sparsePlan, lazyPlan].filter((form) => form !== undefined));
     this.value = given.value;
     this.valueQuad = given.valueQuad;
     this.potentials = given.potentials;
@@ -186,12 +176,12 @@ export class OTResult<Gradients = OTGradients> {
 
   /** ⟨P,C⟩. */
   get valueLinear(): number | undefined {
-    return (this.#known.valueLinear ??= originOf(this).valueLinear?.());
+    return (this.#known.valueLinear ??= this.#origin.valueLinear?.());
   }
 
   /** A bound on how far a feasible plan's objective, and `value`, lie from the optimum. */
   get gap(): number | undefined {
-    return (this.#known.gap ??= originOf(this).gap?.());
+    return (this.#known.gap ??= this.#origin.gap?.());
   }
 
   /** The plan P as a dense matrix, within the memory limit. */
@@ -228,7 +218,7 @@ export class OTResult<Gradients = OTGradients> {
     if (!view) return undefined;
     const sums = (side: number): Float64Array =>
       applyPlan(view, asColumn(filled(view.shape[1 - side], 1)), side === 1).data;
-    return (this.#known.marginals ??= originOf(this).marginals ?? [sums(0), sums(1)]);
+    return (this.#known.marginals ??= this.#origin.marginals ?? [sums(0), sums(1)]);
   }
 
   /** P1. */
@@ -258,7 +248,7 @@ export class OTResult<Gradients = OTGradients> {
 
   #moves(side: 0 | 1): Matrix | undefined {
     if (this.#known.moves[side]) return this.#known.moves[side];
-    const [{ geometry }, view, masses] = [originOf(this), planViewOf(this), this.marginals?.[side]];
+    const [{ geometry }, view, masses] = [this.#origin, planViewOf(this), this.marginals?.[side]];
     if (!isPointCloud(geometry) || !view || !masses) return undefined;
     const { x, y } = pointsOf(geometry);
     const { data, rows, columns } = pulls(view, side ? [y, x] : [x, y], masses, side === 1);
@@ -271,4 +261,12 @@ export class OTResult<Gradients = OTGradients> {
 
 function toPlan(like: MatrixLike): Matrix {
   return isMatrix(like) ? like : toMatrix(like, 'plan');
+}
+
+function checkOneShape(forms: (Matrix | SparseMatrix | LazyTensor)[]): void {
+  if (forms.length < 2) return;
+  const shapes = forms.map((form) => (isLazyTensor(form) ? form.shape : [form.rows, form.columns]));
+  const distinct = [...new Set(shapes.map((shape) => shape.join(' × ')))];
+  if (distinct.length === 1) return;
+  throw invalidInput(`The forms of a plan must have one shape; got ${distinct.join(', ')}.`);
 }

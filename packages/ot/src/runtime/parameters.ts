@@ -33,12 +33,14 @@ export function getParameterPair(p: PairLike): [number, number] {
 
 /** The declaration of an option that is a pair of numbers in a range. */
 export function pairOption(range: Range): Option<[number, number] | undefined, PairLike> {
-  const { expected, accepts } = option.number(range).traits;
+  const entry = option.number(range).required();
   return option.custom<[number, number], PairLike>(
-    `${expected}, or a list of one or two such`,
-    (p) =>
-      isArrayLike(p) ? [1, 2].includes(p.length) && Array.from(p).every(accepts) : accepts(p),
-    getParameterPair,
+    `${entry.traits.expected}, or a pair of them`,
+    (p) => (isArrayLike(p) ? p.length === 1 || p.length === 2 : entry.traits.accepts(p)),
+    (p, name) => {
+      if (typeof p === 'number') return [p, p];
+      return getParameterPair(Array.from(p, (value, k) => entry.parse(value, `${name}[${k}]`)));
+    },
   );
 }
 

@@ -1,10 +1,11 @@
 // Climbs the semi-dual at one ε. Each move is Sinkhorn's step plus a correction, which is cut back
 // until the objective does not fall; so it converges wherever Sinkhorn's algorithm does.
 import { addScaled, dot, maxAbs } from '@dro/backend/internal';
-import { total } from '../solve/marginal.ts';
+import { l1Distance } from '../weights/l1-distance.ts';
 import { Anderson } from './anderson.ts';
 import { newtonPrice, newtonStep } from './newton.ts';
-import { Point, type SemiDual } from './semi-dual.ts';
+import type { Point } from './point.ts';
+import type { SemiDual } from './semi-dual.ts';
 
 /** The fewest moves before Newton's steps take over. */
 const patience = 60;
@@ -27,10 +28,10 @@ export class Ascent {
   private symmetric: boolean;
 
   constructor(dual: SemiDual, symmetric: boolean) {
-    const { rows: n, columns: m } = dual.kernel.cost;
+    const m = dual.kernel.cost.columns;
     this.dual = dual;
-    this.point = new Point(n, m);
-    this.trial = new Point(n, m);
+    this.point = dual.newPoint();
+    this.trial = dual.newPoint();
     this.anderson = new Anderson(m);
     this.correction = new Float64Array(m);
     this.move = new Float64Array(m);
@@ -72,10 +73,7 @@ export class Ascent {
     if (this.symmetric && !(trial.residual < point.residual)) {
       this.symmetric = false;
       this.restart(dual.reducedG(), dual.kernel.epsilon);
-    } else if (
-      dual.problem.rho[1] < Infinity &&
-      total(targets.length, (j) => Math.abs(targets[j] - anderson.weights[j])) > 0.5
-    ) {
+    } else if (dual.problem.rho[1] < Infinity && l1Distance(targets, anderson.weights) > 0.5) {
       anderson.reset(targets);
     } else {
       anderson.record(move, point.step, trial.step);
@@ -113,7 +111,7 @@ export class Ascent {
     const half = 0.5 / dual.kernel.epsilon;
     for (let j = 0; j < step.length; j++)
       step[j] = Number.isFinite(f[j] - g[j]) ? half * (f[j] - g[j]) : 0;
-    const mean = total(step.length, (j) => targets[j] * step[j]);
+    const mean = dot(targets, step);
     for (let j = 0; j < step.length; j++) step[j] -= mean;
   }
 }

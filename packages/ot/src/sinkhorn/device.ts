@@ -2,6 +2,7 @@
 // the residual that counts is measured, and brought to the tolerance, in float64 on the CPU.
 import {
   accelerator,
+  clamp,
   type CostOperand,
   type DeviceSinkhorn,
   type Kernels,
@@ -129,7 +130,7 @@ export class DeviceRuns {
     const { timeLimit = Infinity } = this.limits;
     const needed =
       this.rate < 1 ? Math.log(target / this.residual) / Math.log(this.rate) : Infinity;
-    const grown = Math.min(Math.max(needed, this.sweeps / 2), 2 * this.sweeps);
+    const grown = clamp(needed, this.sweeps / 2, 2 * this.sweeps);
     const length = Math.min(Math.max(Math.ceil(grown), firstRun), remaining);
     const session = this.session as DeviceSinkhorn;
     const residuals = session.run(length, this.relaxation, () => this.elapsed() >= timeLimit);

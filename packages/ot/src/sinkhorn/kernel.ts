@@ -4,14 +4,15 @@ import {
   addScaled,
   exp,
   kernels,
+  log,
   maxAbs,
   type RowRule,
   type SweepSums,
   viewRows,
+  withoutZeros,
 } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { sparseGibbs, streamSweep } from '../cost/softmax.ts';
-import { nonZeros } from '../cost/stored.ts';
 import type { Solution } from '../solve/problem.ts';
 import { GibbsPlan, rowFactors, scaleSparseRows } from './gibbs-plan.ts';
 
@@ -130,6 +131,9 @@ class SparseKernel extends Kernel {
   private readonly kernel: Float64Array;
   private readonly peaks = new Float64Array(this.cost.rows);
   private readonly scalings = new Float64Array(this.cost.columns);
+  /** Each row's sum, and the mass that it is to have. */
+  private readonly totals = new Float64Array(this.cost.rows);
+  private readonly masses = new Float64Array(this.cost.rows);
 
   constructor(cost: Cost, pairs: SparseMatrix) {
     super(cost);
@@ -146,7 +150,7 @@ class SparseKernel extends Kernel {
     plan.forEach((mass, i, j, k) => {
       if (mass > 0) valueLinear += mass * (cost === this.cost ? pairs.values[k] : cost.at(i, j));
     });
-    return { sparsePlan: nonZeros(plan), valueLinear };
+    return { sparsePlan: withoutZeros(plan), valueLinear };
   }
 
   protected override build(): void {
@@ -154,19 +158,22 @@ class SparseKernel extends Kernel {
   }
 
   protected sum({ softmax, columnSums }: SweepSums, { epsilon, logMasses, rate }: RowRule): void {
-    const { kernel, peaks } = this;
+    const { kernel, peaks, totals, masses } = this;
     const { rows, rowPointers, columnIndices } = this.pairs;
     const scalings = exp(this.logScalings, this.scalings);
-    columnSums.fill(0);
-    for (let i = 0; i < rows; i++) {
-      const start = rowPointers[i];
-      const end = rowPointers[i + 1];
+    for (let i = 0, k = 0; i < rows; i++) {
       let total = 0;
-      for (let k = start; k < end; k++) total += kernel[k] * scalings[columnIndices[k]];
-      softmax[i] = peaks[i] + epsilon * Math.log(total);
-      if (total === 0) continue;
-      const factor = Math.exp(logMasses[i] + rate * softmax[i]) / total;
-      for (let k = start; k < end; k++) columnSums[columnIndices[k]] += factor * kernel[k];
+      for (const end = rowPointers[i + 1]; k < end; k++)
+        total += kernel[k] * scalings[columnIndices[k]];
+      totals[i] = total;
+    }
+    addScaled(peaks, epsilon, log(totals, softmax), softmax);
+    exp(addScaled(logMasses, rate, softmax, masses), masses);
+    columnSums.fill(0);
+    for (let i = 0, k = 0; i < rows; i++) {
+      const factor = totals[i] && masses[i] / totals[i];
+      for (const end = rowPointers[i + 1]; k < end; k++)
+        columnSums[columnIndices[k]] += factor * kernel[k];
     }
     for (let j = 0; j < scalings.length; j++) columnSums[j] *= scalings[j];
   }

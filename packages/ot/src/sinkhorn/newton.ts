@@ -10,7 +10,8 @@ import { valuesOf } from '../cost/pieces.ts';
 import { solveLaplacian } from '../pairs/laplacian.ts';
 import { joined } from '../pairs/network.ts';
 import { GibbsPlan } from './gibbs-plan.ts';
-import type { Point, SemiDual } from './semi-dual.ts';
+import type { Point } from './point.ts';
+import type { SemiDual } from './semi-dual.ts';
 
 /** About how many sweeps take the time of one Newton step; `Infinity` if memory rules it out. */
 export function newtonPrice({ kernel: { cost } }: SemiDual): number {

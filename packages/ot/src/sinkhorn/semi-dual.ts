@@ -11,39 +11,13 @@ import type { VectorPair } from '../result/result.ts';
 import { marginalsOf } from '../solve/marginal.ts';
 import { absorbsWeights, liveLines, type Problem } from '../solve/problem.ts';
 import type { Kernel } from './kernel.ts';
+import { addLinearTerm, addLogTerm, Point } from './point.ts';
 
 /** A column whose share of the mass, and of the target, is below this cannot affect the others. */
 const negligible = 1e-100;
 
 /** A share below this may have lost terms that the kernel dropped. */
 const unreliable = 1e-150;
-
-/** What one sweep tells about a g. */
-export class Point {
-  objective = 0;
-  /** The objective's rounding error. */
-  noise = 0;
-  /** The L1 distance of `shares` from `targets`. */
-  residual = 0;
-  /** log Σp and log Σt. */
-  logMass = 0;
-  logTarget = 0;
-  /** ε log Σⱼ exp((gⱼ − Cᵢⱼ)/ε), for each row. */
-  readonly softmax: Float64Array;
-  /** q/Σq, t/Σt, and the logarithm of the second. */
-  readonly shares: Float64Array;
-  readonly targets: Float64Array;
-  readonly logTargets: Float64Array;
-  /** Sinkhorn's change of g/ε. */
-  readonly step: Float64Array;
-
-  constructor(n: number, m: number) {
-    const storage = new Float64Array(n + 4 * m);
-    const part = (k: number): Float64Array => storage.subarray(k * m, (k + 1) * m);
-    [this.shares, this.targets, this.logTargets, this.step] = [0, 1, 2, 3].map(part);
-    this.softmax = storage.subarray(4 * m);
-  }
-}
 
 /** J, at the g and ε of a kernel. */
 export class SemiDual {
@@ -120,6 +94,18 @@ export class SemiDual {
     return { potential, logTargets, rho: this.problem.rho[0] };
   }
 
+  /** A point to evaluate into. It holds the targets at g̃ = 0, which a constraint never changes. */
+  newPoint(): Point {
+    const [[a, b], logB, total] = [this.weights, this.logWeights[1], this.totals[1] || 1];
+    const point = new Point(a.length, b.length);
+    point.logTarget = Math.log(total);
+    for (let j = 0; j < b.length; j++) {
+      point.targets[j] = b[j] / total;
+      point.logTargets[j] = logB[j] - point.logTarget;
+    }
+    return point;
+  }
+
   /** Sweeps once, and fills in `point`. */
   evaluate(point: Point): void {
     if (this.isEmpty) return;
@@ -129,7 +115,8 @@ export class SemiDual {
 
     const { shares, targets, logTargets, step } = point;
     const reach = this.reach(1);
-    let [residual, starved] = [0, false];
+    let residual = 0;
+    let starved = false;
     log(shares, step);
     for (let j = 0; j < step.length; j++) {
       residual += Math.abs(targets[j] - shares[j]);
@@ -209,12 +196,6 @@ export class SemiDual {
     const m = b.length;
     for (let j = 0; j < m; j++) step[j] = base[j] + epsilon * logScalings[j];
     if (rho === Infinity) {
-      const [total, logTotal] = [this.totals[1], Math.log(this.totals[1])];
-      for (let j = 0; j < m; j++) {
-        targets[j] = b[j] / total;
-        logTargets[j] = logB[j] - logTotal;
-      }
-      point.logTarget = logTotal;
       return addLinearTerm(point, targets, step, 1 / epsilon);
     }
     const power = 1 + (this.absorbed * epsilon) / rho;
@@ -249,29 +230,4 @@ export class SemiDual {
       step[j] = reach * (logTargets[j] - (g[j] + sums[j]) / epsilon);
     }
   }
-}
-
-const roundoff = 1e-14;
-
-/** Adds a relaxed side's term, −factor·logarithm, to the objective. */
-function addLogTerm(point: Point, logarithm: number, factor: number): void {
-  point.objective -= factor * logarithm;
-  point.noise += roundoff * factor * (1 + Math.abs(logarithm));
-}
-
-/** Adds a constrained side's term, factor·⟨weights, values⟩. */
-function addLinearTerm(
-  point: Point,
-  weights: Float64Array,
-  values: Float64Array,
-  factor: number,
-): void {
-  let [total, size] = [0, 0];
-  for (let i = 0; i < weights.length; i++) {
-    if (weights[i] === 0) continue;
-    total += weights[i] * values[i];
-    size += weights[i] * Math.abs(values[i]);
-  }
-  point.objective += factor * total;
-  point.noise += roundoff * (1 + Math.abs(factor) * size);
 }

@@ -33,6 +33,19 @@ describeBackends('Sinkhorn', () => {
     }
   });
 
+  test.each([
+    [Infinity, Infinity],
+    [0.5, Infinity],
+    [2, 0.3],
+  ])('solves a few long rows, with ρ = %d and %d', (first, second) => {
+    const wide = randomProblem(8, 3, 520);
+    const options = { a: wide.a, b: wide.b, reg: 0.05, unbalanced: [first, second] };
+    const result = solve(wide.cost, options);
+    expectOptimal(wide.cost, options, result);
+    expectClose(result.marginals, [result.plan.sum('row'), result.plan.sum('column')]);
+    expect(solve(wide.cost, { ...options, potentialsInit: result.potentials }).iterations).toBe(1);
+  });
+
   test('balanced potentials have ⟨a,f⟩ = ⟨b,g⟩, and −∞ at a zero weight', () => {
     const zeroed = a.with(0, a[0] + a[1]).with(1, 0);
     const [f, g] = solve(cost, { a: zeroed, b, reg: 0.1 }).potentials;

@@ -1,6 +1,6 @@
 // Sinkhorn's algorithm (Cuturi, 2013; Chizat, Peyré, Schmitzer and Vialard, 2018), for balanced and
 // KL-relaxed marginals, on a cost of any form.
-import { extent } from '@dro/backend/internal';
+import { clamp, extent } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { sampleSizes } from '../cost/statistics.ts';
 import {
@@ -31,7 +31,7 @@ function stagesFor(cost: Cost, epsilon: number, share: number): number {
   const stages = Math.ceil(
     Math.log((share * sampleSizes(cost).spread) / epsilon) / Math.log(stageRatio),
   );
-  return Math.min(Math.max(stages, 0), mostStages);
+  return clamp(stages, 0, mostStages);
 }
 
 /** A warm start's g̃ with its largest entry of positive weight at 0, and 0 in place of −∞. */

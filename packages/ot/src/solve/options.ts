@@ -11,15 +11,11 @@ import {
   backendOptions,
   describeValue,
   extent,
-  filled,
   invalidInput,
   isArrayLike,
   isRecord,
-  scaled,
   solverOptions,
-  sum,
   toMatrix,
-  toWeights,
   warn,
 } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
@@ -27,6 +23,8 @@ import { forEachEntry, type Piece, valuesOf } from '../cost/pieces.ts';
 import { finitePairs } from '../cost/stored.ts';
 import { toPotential } from '../geometry/operands.ts';
 import type { VectorPair } from '../result/result.ts';
+import { pairOption } from '../runtime/parameters.ts';
+import { matchMass, weightsOrUniform } from '../weights/histograms.ts';
 import { methodNames } from './methods.ts';
 import { isBalanced, type Problem, type Start } from './problem.ts';
 
@@ -34,18 +32,6 @@ type Vec = ArrayLike<number>;
 
 /** A number ρ > 0, or `Infinity`. */
 export const strength = option.number({ above: 0, infinite: true });
-
-const strengthPair = option.custom<readonly [number, number], number | Vec>(
-  'a number > 0 or Infinity, or a pair of them',
-  (value) => typeof value === 'number' || (isArrayLike(value) && [1, 2].includes(value.length)),
-  (value, name) => {
-    const [source, target = source] =
-      typeof value === 'number'
-        ? [strength.required().parse(value, name)]
-        : Array.from(value, (rho, side) => strength.required().parse(rho, `${name}[${side}]`));
-    return [source, target];
-  },
-);
 
 /** The options `a` and `b`, to spread. */
 export const weightOptions = {
@@ -65,7 +51,7 @@ export const solveOptions = {
   /** The regulariser's reference. Default: a⊗b for `'kl'`, and zero for `'l2'`. */
   c: option.data<MatrixLike | SparseMatrix | null>(),
   /** ρ, or [source, target]: the price of missing a marginal. The default, `Infinity`, forbids it. */
-  unbalanced: strengthPair.default(Infinity).formerly('reg_m', 'rho'),
+  unbalanced: pairOption({ above: 0, infinite: true }).default(Infinity).formerly('reg_m', 'rho'),
   /** How a missed marginal is measured. Default `'kl'`. */
   unbalancedType: option.choice('kl', 'l2').default('kl'),
   /** The allowed pairs: two lists of indices, or a sparse matrix's stored entries. Default all. */
@@ -94,19 +80,10 @@ export function toWeightPair(
   [n, m]: readonly [number, number],
   balanced: boolean,
 ): VectorPair {
-  const read = (like: unknown, name: string, length: number): Float64Array =>
-    like === undefined || like === null
-      ? filled(length, 1 / length)
-      : toWeights(like, name, length).slice();
-  const [a, b] = [read(given.a, 'a', n), read(given.b, 'b', m)];
-  if (!balanced) return [a, b];
-  const [from, to] = [sum(a), sum(b)];
-  if (Math.abs(from - to) > 1e-6 * Math.max(from, to)) {
-    throw invalidInput(
-      `a sums to ${from} and b to ${to}; expected equal masses. Rescale one, or set unbalanced.`,
-    );
-  }
-  return [a, from === to ? b : scaled(b, from / to, b)];
+  const a = weightsOrUniform(given.a, 'a', n);
+  const b = weightsOrUniform(given.b, 'b', m);
+  const matched = balanced ? matchMass(a, b, ['a', 'b'], 'Rescale one, or set unbalanced.') : b;
+  return [given.a ? a.slice() : a, given.b ? matched.slice() : matched];
 }
 
 function checkShape({ rows, columns }: Piece, name: string, cost: Cost): void {

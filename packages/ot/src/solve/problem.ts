@@ -1,6 +1,6 @@
 // A transport problem whose parts have been checked, and what every method of solving it provides.
 import { isSparseMatrix, type Matrix, type SolverOptions, type SparseMatrix } from '@dro/backend';
-import { dot, invalidInput, type Solver, sum } from '@dro/backend/internal';
+import { dot, invalidInput, log, type Solver, sum } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { assemble, forEachEntry, mapEntries, type Piece, valuesOf } from '../cost/pieces.ts';
 import { DenseCost, selectEntries, SparseCost } from '../cost/stored.ts';
@@ -77,10 +77,12 @@ export function absorbsWeights({ epsilon, regType, reference }: Problem): boolea
 /** The potentials with `sign`·ε·log of the weights added, if they absorb them. */
 export function absorb(problem: Problem, [f, g]: Readonly<VectorPair>, sign: 1 | -1): VectorPair {
   if (!absorbsWeights(problem)) return [f, g];
-  const moved = (potential: Float64Array, weights: Float64Array): Float64Array =>
-    weights.map((w, i) =>
-      w > 0 ? potential[i] + sign * problem.epsilon * Math.log(w) : -Infinity,
-    );
+  const moved = (potential: Float64Array, weights: Float64Array): Float64Array => {
+    const [out, factor] = [log(weights), sign * problem.epsilon];
+    for (let i = 0; i < out.length; i++)
+      if (weights[i] > 0) out[i] = potential[i] + factor * out[i];
+    return out;
+  };
   return [moved(f, problem.a), moved(g, problem.b)];
 }
 

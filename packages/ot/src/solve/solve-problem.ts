@@ -8,6 +8,7 @@ import { PairMethod } from '../pairs/methods.ts';
 import { OTResult, planViewOf, type VectorPair, withOrigin } from '../result/result.ts';
 import { Greenkhorn } from '../sinkhorn/greenkhorn.ts';
 import { Sinkhorn } from '../sinkhorn/sinkhorn.ts';
+import { isWide, transposedSinkhorn } from '../sinkhorn/transposed.ts';
 import { checkDifferentiable, pointGradients, weightGradients } from './gradients.ts';
 import { total } from './marginal.ts';
 import { chooseMethod, type MethodName } from './methods.ts';
@@ -45,22 +46,18 @@ interface Outcome {
 }
 
 function solveExactly({ cost, a, b }: Problem, settings: Settings): Outcome {
-  const { maxIterations, timeLimit, signal, onProgress, quiet, potentials } = settings;
-  const limits = { maxIterations, timeLimit, signal, onProgress, quiet, potentials };
-  const { plan, f, g, value, gap, ...report } = networkSimplex(
-    cost.pairs ?? cost.matrix(),
-    a,
-    b,
-    limits,
-  );
+  const solved = networkSimplex(cost.pairs ?? cost.matrix(), a, b, settings);
+  const { plan, f, g, value, gap } = solved;
   const solution: Solution = { reduced: [f, g], sparsePlan: plan, value, valueLinear: value, gap };
-  return { solution, report, errors: [report.residual] };
+  return { solution, report: solved, errors: [solved.residual] };
 }
 
 function startMethod(name: MethodName, problem: Problem, start: Start): Method {
   if (name === 'mm' || name === 'lbfgsb') return new PairMethod(name, problem, start);
   if (name === 'greenkhorn') return new Greenkhorn(problem, start);
-  return new Sinkhorn(problem, start, name === 'sinkhorn_epsilon_scaling');
+  const alwaysScale = name === 'sinkhorn_epsilon_scaling';
+  if (isWide(problem)) return transposedSinkhorn(problem, start, alwaysScale);
+  return new Sinkhorn(problem, start, alwaysScale);
 }
 
 function solveIteratively(name: MethodName, problem: Problem, settings: Settings): Outcome {
@@ -104,7 +101,8 @@ export function solveProblem(problem: Problem, settings: Settings = {}): Solved 
   const method = chooseMethod(problem, settings.method);
   const cloud = settings.gradients && isPointCloud(geometry) ? geometry : undefined;
   if (cloud) checkDifferentiable(cloud);
-  const start = { ...settings, potentials: startingPotentials(problem, method, settings) };
+  const potentials = startingPotentials(problem, method, settings);
+  const start = potentials === settings.potentials ? settings : { ...settings, potentials };
   const { solution, report, errors } =
     method === 'exact' ? solveExactly(problem, start) : solveIteratively(method, problem, start);
   const { value, valueLinear, gap, plan, sparsePlan, lazyPlan, marginals, view } = solution;
@@ -115,11 +113,14 @@ export function solveProblem(problem: Problem, settings: Settings = {}): Solved 
     );
   }
 
-  const reduced = isBalanced(problem) ? evened(problem, solution.reduced) : solution.reduced;
+  const isUneven = isBalanced(problem) && method !== 'exact';
+  const reduced = isUneven ? evened(problem, solution.reduced) : solution.reduced;
   const [a, b] = settings.gradients ? weightGradients(problem, reduced) : [];
   const gradients = a && b && { a, b };
   const result = new OTResult({
-    ...report,
+    status: report.status,
+    iterations: report.iterations,
+    residual: report.residual,
     value,
     valueLinear: typeof valueLinear === 'number' ? valueLinear : undefined,
     gap: typeof gap === 'number' ? gap : undefined,

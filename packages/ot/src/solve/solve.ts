@@ -1,5 +1,5 @@
 import { type MatrixLike, type OptionsOf, type SparseMatrix, withBackend } from '@dro/backend';
-import { pickOptions, resolveOptions, solverOptions, toMatrix } from '@dro/backend/internal';
+import { pickOptions, resolveOptions, toMatrix } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
 import { toCost } from '../cost/stored.ts';
 import { costOf } from '../geometry/base.ts';
@@ -33,10 +33,18 @@ function solveCost(
   settings: SolveSettings,
   geometry?: Geometry,
 ): OTResult {
-  const { method, gradients } = settings;
-  return solveProblem(toProblem(cost, epsilon, settings), {
-    ...pickOptions(solverOptions, settings),
-    ...toWarmStart(cost, settings),
+  const { maxIterations, tolerance, timeLimit, signal, onProgress, method, gradients } = settings;
+  const problem = toProblem(cost, epsilon, settings);
+  const { plan, potentials } = toWarmStart(cost, settings);
+  // Named one by one, because spreading them takes a tenth of a small problem's time.
+  return solveProblem(problem, {
+    maxIterations,
+    tolerance,
+    timeLimit,
+    signal,
+    onProgress,
+    plan,
+    potentials,
     method,
     gradients,
     geometry,

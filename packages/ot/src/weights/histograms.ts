@@ -49,11 +49,16 @@ export function weightsOrUniform(given: unknown, name: string, length: number): 
 }
 
 /** b at the mass of a. The two masses must already agree to a relative 1e-6. */
-export function matchMass(a: Float64Array, b: Float64Array, names = ['a', 'b']): Float64Array {
+export function matchMass(
+  a: Float64Array,
+  b: Float64Array,
+  names = ['a', 'b'],
+  advice = 'Rescale one.',
+): Float64Array {
   const [first, second] = [sum(a), sum(b)];
   if (Math.abs(first - second) > 1e-6 * Math.max(first, second)) {
     throw invalidInput(
-      `${names[0]} sums to ${first} and ${names[1]} to ${second}; expected equal masses.`,
+      `${names[0]} sums to ${first} and ${names[1]} to ${second}; expected equal masses. ${advice}`,
     );
   }
   return first === second ? b : scaled(b, first / second);
