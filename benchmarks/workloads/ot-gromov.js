@@ -31,6 +31,9 @@ const value = (result) => [result.value ?? result];
 /** For problems with many local minima: ours must be about as low as the peer's, or lower. */
 const noHigher = ([ours], [theirs]) => ours <= theirs + 0.01 * Math.abs(theirs);
 
+/** For work that takes the peer seconds, and would take it minutes at ten times the size. */
+const long = { once: true, largestSize: 1 };
+
 const fugw = {
   run: ({ Cx, Cy, M }) =>
     ot.fusedUnbalancedGromovWasserstein(Cx, Cy, { M, regMarginals: 1, epsilon: 0.001, alpha: 0.5 }),
@@ -50,19 +53,21 @@ const workloads = [
     name: 'fugw-full-rank',
     title: 'The same on unsquared distances',
     data: metricSpaces(300),
+    ...long,
   },
   {
     name: 'fugw-unregularised',
     title: 'FUGW, costs 50², ρ 1, ε 0, α 0.5',
     data: spaces(50),
+    once: true,
     run: ({ Cx, Cy, M }) =>
       ot.fusedUnbalancedGromovWasserstein(Cx, Cy, { M, regMarginals: 1, alpha: 0.5 }),
     agree: noHigher,
   },
   {
     name: 'ucoot',
-    once: true,
-    title: 'Co-optimal transport, 150 × 30 to 100 × 20, ρ 1, ε 0.01',
+    ...long,
+    title: 'Co-optimal transport, 150 × 30 to 100 × 20, ρ 1, ε 0.05',
     data(random, size) {
       const table = (rows, columns) =>
         random.normalMatrix(sized(rows, size), 3).mmul(random.normalMatrix(3, columns)).tanh();
@@ -71,7 +76,7 @@ const workloads = [
     run: ({ X, Y }) =>
       ot.unbalancedCoOptimalTransport(X, Y, {
         regMarginals: 1,
-        epsilon: 0.01,
+        epsilon: 0.05,
         rescalePlan: false,
         maxIterations: 1000,
       }),
@@ -82,6 +87,7 @@ const workloads = [
     name: 'gromov',
     title: 'Gromov-Wasserstein, distances 500²',
     data: metricSpaces(500),
+    largestSize: 1,
     run: ({ Cx, Cy }) => ot.solveGromov(Cx, Cy),
     agree: noHigher,
   },
@@ -89,6 +95,7 @@ const workloads = [
     name: 'gromov-entropic',
     title: 'Entropic Gromov-Wasserstein, distances 200², ε 0.005',
     data: metricSpaces(200),
+    largestSize: 1,
     run: ({ Cx, Cy }) => ot.solveGromov(Cx, Cy, { reg: 0.005, tolerance: 1e-7 }),
     answer: ({ valueQuad }) => [valueQuad],
     tolerance: 1e-4,
@@ -122,6 +129,7 @@ const workloads = [
   },
   {
     name: 'barycenter',
+    ...long,
     title: 'Barycenter of ten histograms on 1000 bins, ε 0.002',
     data(random, size) {
       const n = sized(1000, Math.sqrt(size));
@@ -138,6 +146,7 @@ const workloads = [
   },
   {
     name: 'free-support',
+    largestSize: 1,
     title: 'Barycenter of 300 free points, for two clouds of 500',
     data: (random, size) => ({
       ...points(500)(random, size),
@@ -163,6 +172,7 @@ const workloads = [
   },
   {
     name: 'bures',
+    largestSize: 1,
     title: 'Map between Gaussians in 400 dimensions',
     data(random, size) {
       const d = sized(400, Math.sqrt(size));
@@ -192,6 +202,7 @@ const workloads = [
       fresh: random.normalMatrix(sized(20_000, size), 3),
     }),
     run: ({ x, y, fresh }) => new Model().fit(x, y).transform(fresh),
+    ...(name !== 'linear' && { largestSize: 1 }),
     answer: (moved) => moved.data,
     tolerance: 1e-6,
   })),

@@ -32,7 +32,7 @@ def fugw_unregularised(data):
 
 
 def ucoot(data):
-    options = {"reg_marginals": 1, "epsilon": 0.01, "rescale_plan": False, "max_iter": 1000}
+    options = {"reg_marginals": 1, "epsilon": 0.05, "rescale_plan": False, "max_iter": 1000}
     return (
         lambda: ot.gromov.unbalanced_co_optimal_transport(
             data["X"], data["Y"], unbalanced_solver="sinkhorn", log=True, **options
@@ -101,9 +101,10 @@ def bures(data):
 def low_rank(data):
     # Its logged value is of a rescaled cost, so the answer is taken from the factors.
     x, y = data["x"], data["y"]
+    left, right = ot.lowrank.compute_lr_sqeuclidean_matrix(x, y, rescale_cost=False)
     return (
         lambda: ot.lowrank_sinkhorn(x, y, rank=10),
-        lambda factors: single(np.vdot(factors[0] / factors[2], ot.dist(x, y) @ factors[1])),
+        lambda qrg: single(np.vdot(qrg[0] / qrg[2], left @ (right.T @ qrg[1]))),
     )
 
 

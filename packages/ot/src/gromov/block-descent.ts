@@ -16,7 +16,7 @@ import { type Comparison, type Divergence, divergences } from './divergences.ts'
 import type { LossTensor } from './structure.ts';
 
 /** A checked across-spaces problem. */
-export interface AcrossSpacesProblem {
+interface AcrossSpacesProblem {
   loss: LossTensor;
   /** P's part and Q's. If `joint`, they have one ε. */
   samples: CouplingSpec;
@@ -37,7 +37,7 @@ export interface DescentSettings extends Limits {
 }
 
 /** One of F's three divergences, strength·D(own⊗partner | ·), as one plan sees it. */
-export interface Term {
+interface Term {
   strength: number;
   own: Comparison;
   partner: Comparison;

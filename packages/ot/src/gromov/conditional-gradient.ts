@@ -27,7 +27,7 @@ import { divergences, negativeEntropy } from './divergences.ts';
 import type { LossTensor, PlanWithMarginals } from './structure.ts';
 
 /** A checked balanced problem. */
-export interface GromovProblem {
+interface GromovProblem {
   loss: LossTensor;
   /** Whether both structures are symmetric, which halves the work of S. */
   symmetric: boolean;

@@ -49,7 +49,7 @@ export const descentOptions = {
 export type Named<Value> = readonly [name: string, value: Value | null | undefined];
 
 /** What a user gave for one plan. */
-export interface CouplingInputs {
+interface CouplingInputs {
   shape: readonly [number, number];
   weights: readonly [Named<ArrayLike<number>>, Named<ArrayLike<number>>];
   epsilon: number;

@@ -1,10 +1,9 @@
 import { Matrix, Random } from '@dro/backend';
-import { argsort, dot, take } from '@dro/backend/internal';
+import { dot } from '@dro/backend/internal';
 import { checkProperty, describeBackends, expectClose, expectCode } from '@dro/testing';
 import fc from 'fast-check';
 import { solve } from '../solve/solve.ts';
 import pot from '../testing/fixtures/extensions.json';
-import { distributionSort } from './distribution-sort.ts';
 import { emd1d, wasserstein1d } from './monotone.ts';
 import { slicedWassersteinDistance } from './sliced.ts';
 
@@ -57,19 +56,6 @@ describeBackends('transport on the line', () => {
     expectCode(() => wasserstein1d([0], [1e200], { p: 2 }), 'INVALID_INPUT', /overflow/);
     expectCode(() => emd1d([0], [1], { p: 0.5 }), 'INVALID_OPTION');
   });
-});
-
-test.each([
-  ['normal', (z) => z],
-  ['tied', (z) => Math.round(3 * z)],
-  ['spread over every scale', (z) => Math.sign(z) * 10 ** (300 * Math.sin(9 * z))],
-  ['near overflow', (z) => 1.7e308 * Math.sin(z)],
-  ['subnormal', (z) => 1e-320 * z],
-])('distributionSort orders %s values stably', (_, change) => {
-  const values = new Random(0).normalVector(10_000).map(change);
-  const { points, order } = distributionSort(values);
-  const expected = argsort(values);
-  expectClose([order, points], [expected, take(values, expected)], 0);
 });
 
 describeBackends('slicedWassersteinDistance', () => {

@@ -6,6 +6,8 @@ import {
   extent,
   invalidInput,
   resolveOptions,
+  type Sorted,
+  sortWithOrder,
   sum,
   take,
   toVector,
@@ -13,7 +15,6 @@ import {
 import { OTResult } from '../result/result.ts';
 import { weightOptions } from '../solve/options.ts';
 import { balancedWeights } from '../weights/histograms.ts';
-import { distributionSort, type Indexed } from './distribution-sort.ts';
 
 const lineOptions = {
   ...weightOptions,
@@ -26,14 +27,14 @@ const lineOptions = {
 export type LineOptions = OptionsOf<typeof lineOptions>;
 
 /** Weighted points in ascending order. */
-interface Sorted extends Indexed {
+interface Side extends Sorted {
   weights: Float64Array;
 }
 
-function sorted(values: Float64Array, weights: Float64Array): Sorted {
-  const { points, order } = distributionSort(values);
+function sideOf(values: Float64Array, weights: Float64Array): Side {
+  const { sorted, order } = sortWithOrder(values);
   const [least, greatest] = extent(weights);
-  return { points, order, weights: least === greatest ? weights : take(weights, order) };
+  return { sorted, order, weights: least === greatest ? weights : take(weights, order) };
 }
 
 /** The steps from the least pair to the greatest, even those without mass, and their potentials. */
@@ -41,7 +42,7 @@ interface Staircase {
   /** The step k pairs the points of ranks rowRanks[k] and k − rowRanks[k]. */
   rowRanks: Int32Array;
   masses: Float64Array;
-  /** By the points' original indices. f⊕g = C on every step. */
+  /** By the points' ranks. f⊕g = C on every step. */
   f: Float64Array;
   g: Float64Array;
 }
@@ -50,8 +51,8 @@ interface Staircase {
 const negligible = 2 ** -40;
 
 /** The cost of matching quantiles. If `record` is given, the n + m − 1 steps are written into it. */
-function climb(source: Sorted, target: Sorted, p: number, record?: Staircase): number {
-  const [{ points: u, weights: a }, { points: v, weights: b }] = [source, target];
+function climb(source: Side, target: Side, p: number, record?: Staircase): number {
+  const [{ sorted: u, weights: a }, { sorted: v, weights: b }] = [source, target];
   let total = 0;
   let supply = a[0];
   let demand = b[0];
@@ -68,8 +69,8 @@ function climb(source: Sorted, target: Sorted, p: number, record?: Staircase): n
       record.rowRanks[i + j] = i;
       record.masses[i + j] = mass;
       // Each step meets one new point, and so fixes its potential.
-      if (isNewRow) record.f[source.order[i]] = f = cost - g;
-      else record.g[target.order[j]] = g = cost - f;
+      if (isNewRow) record.f[i] = f = cost - g;
+      else record.g[j] = g = cost - f;
     }
     supply -= moved;
     demand -= moved;
@@ -116,6 +117,13 @@ function planOf(
   return new SparseMatrix(rows.length, columns.length, pointers, indices, values);
 }
 
+/** A potential that is held by rank, plus `shift`, on the points' original indices. */
+function unsorted(byRank: Float64Array, { order }: Side, shift: number): Float64Array {
+  const potential = new Float64Array(order.length);
+  for (let rank = 0; rank < order.length; rank++) potential[order[rank]] = byRank[rank] + shift;
+  return potential;
+}
+
 /** {@link wasserstein1d}, for trusted points and weights of one mass. */
 export function lineCost(
   u: Float64Array,
@@ -124,7 +132,7 @@ export function lineCost(
   b: Float64Array,
   p: number,
 ): number {
-  return climb(sorted(u, a), sorted(v, b), p);
+  return climb(sideOf(u, a), sideOf(v, b), p);
 }
 
 /** The least cost Σ Pᵢⱼ|uᵢ − vⱼ|ᵖ between two weighted sets of numbers. No root is taken. */
@@ -147,7 +155,7 @@ export function emd1d(u: ArrayLike<number>, v: ArrayLike<number>, options?: Line
     const [from, to] = [toVector(u, 'u'), toVector(v, 'v')];
     const [n, m] = [from.length, to.length];
     const [a, b] = balancedWeights(settings, n, m);
-    const [source, target] = [sorted(from, a), sorted(to, b)];
+    const [source, target] = [sideOf(from, a), sideOf(to, b)];
 
     const [f, g] = [new Float64Array(n), new Float64Array(m)];
     const steps = {
@@ -157,14 +165,12 @@ export function emd1d(u: ArrayLike<number>, v: ArrayLike<number>, options?: Line
       g,
     };
     const value = climb(source, target, settings.p, steps);
-    const shift = (dot(b, g) - dot(a, f)) / (2 * sum(a));
-    for (let i = 0; i < n; i++) f[i] += shift;
-    for (let j = 0; j < m; j++) g[j] -= shift;
+    const shift = (dot(target.weights, g) - dot(source.weights, f)) / (2 * sum(a));
     return new OTResult({
       value,
       valueLinear: value,
       sparsePlan: planOf(steps, source.order, target.order),
-      potentials: [f, g],
+      potentials: [unsorted(f, source, shift), unsorted(g, target, -shift)],
       status: 'converged',
       iterations: 0,
       residual: 0,

@@ -38,7 +38,7 @@ interface Point {
 }
 
 /** The factors found, with the residual of each step. */
-export interface Descent extends SolverReport, Omit<Point, 'factors' | 'gradients'> {
+interface Descent extends SolverReport, Omit<Point, 'factors' | 'gradients'> {
   error: number[];
 }
 

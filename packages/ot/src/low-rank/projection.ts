@@ -55,7 +55,7 @@ interface DualPoint {
 }
 
 /** The factors Q, R and g, with the shifts [h₁, h₂] that give them. */
-export interface Projection {
+interface Projection {
   factors: Factor[];
   shifts: Float64Array;
   /** How many times the dual was evaluated. */

@@ -104,8 +104,8 @@ export abstract class Module<
   }
 
   /** The module as plain data. It may compute with no function of yours. */
-  override toJSON(): SavedModel {
-    return refuseFunctions(this.typeName, () => super.toJSON());
+  override toJSON(key?: string): SavedModel {
+    return refuseFunctions(this.typeName, () => super.toJSON(key));
   }
 
   /** The first values. It runs in the constructor, before a subclass's fields exist. */
