@@ -135,9 +135,9 @@ export abstract class Aligner<
     return super.getParams({ deep });
   }
 
-  override toJSON(): SavedModel {
+  override toJSON(key?: string): SavedModel {
     if (this.isFitted) checkSavable(this.maps());
-    return super.toJSON();
+    return super.toJSON(key);
   }
 
   /** Every subject's fitted alignment. */

@@ -63,9 +63,9 @@ export class PiecewiseAlignment extends BaseAlignment<
     );
   }
 
-  override toJSON(): SavedModel {
+  override toJSON(key?: string): SavedModel {
     if (this.isFitted) checkSavable(this.state.maps);
-    return super.toJSON();
+    return super.toJSON(key);
   }
 
   private get parcels(): Parcels {

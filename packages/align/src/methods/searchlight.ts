@@ -136,9 +136,9 @@ export class SearchlightAlignment extends BaseAlignment<SearchlightOptions, Para
     });
   }
 
-  override toJSON(): SavedModel {
+  override toJSON(key?: string): SavedModel {
     if (this.isFitted) checkSavable(this.state.lights.map(({ map }) => map));
-    return super.toJSON();
+    return super.toJSON(key);
   }
 
   override [reversed](): BaseAlignment {
