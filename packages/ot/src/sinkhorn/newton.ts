@@ -16,7 +16,7 @@ import type { SemiDual } from './semi-dual.ts';
 /** About how many sweeps take the time of one Newton step; `Infinity` if memory rules it out. */
 export function newtonPrice({ kernel: { cost } }: SemiDual): number {
   const { rows: n, columns: m, pairs, online } = cost;
-  if (pairs) return 30;
+  if (pairs) return 15;
   if (m > (online ? 512 : Math.max(n, 2048)) || 8 * m * m > getMemoryLimit()) return Infinity;
   return 10 + (m + (m * m) / n) / 20;
 }
@@ -63,7 +63,7 @@ function denseStep(
   return gradient;
 }
 
-/** By conjugate gradients on rows and columns together, where the Hessian is as sparse as the plan. */
+/** By multigrid on rows and columns together, where the Hessian is as sparse as the plan. */
 function sparseStep(
   dual: SemiDual,
   point: Point,
