@@ -23,6 +23,7 @@ function writeRows(folder, size, delimiter, cell) {
 const reading = {
   peer: 'pandas',
   target: 1 / 3,
+  largestSize: 1,
   run: ({ path }) => readTable(path),
   answer: (table) =>
     table.columns

@@ -194,7 +194,7 @@ export async function alignSubjects(
   }).fitAsync(training);
   return {
     model,
-    method: typeOf(Method),
+    method: Method === align.Procrustes ? 'Procrustes' : typeOf(Method),
     samples: { train, test },
     scores: align.scoreAlignment(model, training, heldOut, {
       window: Math.min(9, Math.floor(test / 3)),

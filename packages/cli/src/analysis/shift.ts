@@ -15,7 +15,7 @@ const shiftOptions = {
   /** The columns to compare. By default, every number column that both tables have. */
   features: option.list(option.string()),
   /** How many permutations. Default 200. */
-  permutations: option.integer({ min: 1 }),
+  nPermutations: option.integer({ min: 1 }),
   /** What messages call the two tables. */
   labels: option.list(option.string()).default(['A', 'B']),
   ...runOptions,
@@ -39,7 +39,7 @@ export async function compareTables(
   options?: CompareTablesOptions,
 ): Promise<TableShift> {
   const settings = resolveOptions(shiftOptions, options);
-  const { labels, features, onNote, permutations, seed, executor, nJobs } = settings;
+  const { labels, features, onNote, nPermutations, seed, executor, nJobs } = settings;
   [a, b].forEach((table, k) => checkTable(table, labels[k]));
   const except = settings.target === undefined ? [] : [a.nameOf(settings.target)];
   const names = sharedColumns([a, b], labels, onNote, { features, except });
@@ -54,7 +54,7 @@ export async function compareTables(
   const [A, B] = [first, second].map((table, k) => finiteMatrix(table, names[k], labels[k]));
   const onProgress = progressOf(settings, 'Permutations');
   const shift = await measureShiftAsync(A, B, {
-    permutations,
+    permutations: nPermutations,
     seed,
     modelType: loss,
     executor,

@@ -6,7 +6,7 @@ import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { alignSubjects, type SubjectAlignment } from '../analysis/align.ts';
 import { finiteMatrix, numberColumns } from '../analysis/columns.ts';
-import { figure, type Printable, textTable } from '../format.ts';
+import { counted, figure, type Printable, textTable } from '../format.ts';
 import type { Context, Outcome } from '../program/context.ts';
 import { checkDistinct } from '../program/outputs.ts';
 
@@ -64,7 +64,7 @@ function scoreRows({ scores }: SubjectAlignment): Printable[][] {
 function findingOf({ method, subjects, scores, samples }: SubjectAlignment): string {
   const { aligned, identity } = scores.interSubjectCorrelation;
   const [before, after] = [figure(identity ?? NaN, 2), figure(aligned, 2)];
-  const what = `the correlation between ${subjects.length} subjects, on ${samples.test} held-out samples,`;
+  const what = `the correlation between ${subjects.length} subjects, on ${counted(samples.test, 'held-out sample')},`;
   if (identity === null || before === after) return `${method} leaves ${what} at ${after}.`;
   return `${method} ${aligned > identity ? 'raises' : 'lowers'} ${what} from ${before} to ${after}.`;
 }

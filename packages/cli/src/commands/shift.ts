@@ -57,14 +57,14 @@ function radiusText({ radius, radii, chanceRadius, loss }: TableShift): string {
 export async function run(context: Context): Promise<Outcome> {
   const { args } = context;
   const labels = args.operands;
-  const permutations = args.integer('permutations', 1);
+  const nPermutations = args.integer('permutations', 1);
   const shift = await compareTables(
     await context.table(labels[0]),
     await context.table(labels[1]),
     {
       ...(await context.runOptions()),
       labels,
-      permutations,
+      nPermutations,
       target: args.text('target'),
       loss: args.text('loss') as Loss | undefined,
       features: args.list('features'),

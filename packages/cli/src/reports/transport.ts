@@ -5,7 +5,7 @@ import * as Plot from '@observablehq/plot';
 import { forEachMove } from '../analysis/moves.ts';
 import type { TableTransport } from '../analysis/transport.ts';
 import { counted, figure, listed } from '../format.ts';
-import { axisText, colours, draw, showing, someOf } from './charts.ts';
+import { axisText, colours, draw, someOf } from './charts.ts';
 import type { Report, Section } from './page.ts';
 
 interface Summary {
@@ -41,10 +41,11 @@ function planSection(
   const add = (i: number, j: number, mass: number): void =>
     void (masses[down.of[i] * across.count + across.of[j]] += mass);
   // A large regularised plan is dense, and is never stored. Ten rows of each block stand for it.
-  const sampled = Boolean(reg) && n * m > 4e6 && n > 10 * mostBlocks;
-  if (sampled) {
+  const rows = reg && n * m > 4e6 ? Math.min(n, 10 * mostBlocks) : undefined;
+  const sampled = rows !== undefined && rows < n;
+  if (rows) {
     const ranked = argsort(sides[0].points.column(0));
-    for (let k = 0, rows = 10 * mostBlocks; k < rows; k++) {
+    for (let k = 0; k < rows; k++) {
       const i = ranked[Math.floor(((k + 0.5) * n) / rows)];
       (result.lazyPlan as LazyTensor)
         .slice([i, i + 1])
@@ -61,7 +62,10 @@ function planSection(
   }));
   const axis = (k: number, narrow: boolean): string =>
     `${k ? 'Target' : 'Source'} rows, ranked by ${axisText(sides[k].columns[0], narrow ? 14 : 30)}`;
-  const whole = (value: number): string => (Number.isInteger(value) ? String(value) : '');
+  const whole = (value: number): string =>
+    Number.isInteger(value)
+      ? value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 })
+      : '';
   const picture = draw((narrow) => ({
     ...(narrow ? { height: 310 } : { width: 520, height: 490 }),
     x: { label: axis(1, narrow), domain: [0, m], tickFormat: whole },
@@ -88,6 +92,7 @@ function arrowSection({ result, sides }: TableTransport, labels: string[]): Sect
   const [from, to] = sides.map(({ points }) =>
     someOf(points.rows, mostArrows).map((i) => ({ i, x: points.get(i, 0), y: points.get(i, 1) })),
   );
+  const sampled = sides.some(({ points }) => points.rows > mostArrows);
   const moves = result.aToB as Matrix;
   const arrows = from.map(({ i, x, y }) => ({
     x,
@@ -131,7 +136,7 @@ function arrowSection({ result, sides }: TableTransport, labels: string[]): Sect
   );
   return {
     heading: 'Where each row goes',
-    text: `An arrow ends at the mean of the places to which its row's mass is sent.${showing(mostArrows, moves.rows, 'chosen at random')}`,
+    text: `An arrow ends at the mean of the places to which its row's mass is sent.${sampled ? ` Of each file, at most ${mostArrows} rows are shown, chosen at random.` : ''}`,
     pictures: [picture],
   };
 }
