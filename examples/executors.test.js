@@ -67,7 +67,7 @@ const cases = Object.entries({
     },
   ),
   pairwiseDivergences: calling(pairwiseDivergences, pairwiseDivergencesAsync, [clouds]),
-  measureShift: calling(measureShift, measureShiftAsync, [X, Y], { permutations: 20 }),
+  measureShift: calling(measureShift, measureShiftAsync, [X, Y], { nPermutations: 20 }),
   crossValidate: calling(cca.crossValidate, cca.crossValidateAsync, [ridge, [X, Y]]),
   'a permutation test': calling(
     cca.permutationTestSignificance,

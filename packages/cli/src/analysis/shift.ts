@@ -54,7 +54,7 @@ export async function compareTables(
   const [A, B] = [first, second].map((table, k) => finiteMatrix(table, names[k], labels[k]));
   const onProgress = progressOf(settings, 'Permutations');
   const shift = await measureShiftAsync(A, B, {
-    permutations: nPermutations,
+    nPermutations,
     seed,
     modelType: loss,
     executor,

@@ -3,7 +3,7 @@ import { describeBackends, expectClose, expectCode } from '@dro/testing';
 import { sinkhornDivergence } from '../divergence/divergence.ts';
 import { measureShift, measureShiftAsync } from '../index.ts';
 
-const few = { permutations: 19 };
+const few = { nPermutations: 19 };
 
 /** Columns with deviations 2 and 10, and a constant one. */
 const a = [
@@ -85,5 +85,5 @@ test('the p-value is uniform when nothing has moved', () => {
 test('bad input is refused', () => {
   expectCode(() => measureShift(a, [[1, 2]]), 'INVALID_INPUT', /B has 2 columns/);
   expectCode(() => measureShift([[1]], [[2]]), 'INVALID_INPUT', /at least 2/);
-  expectCode(() => measureShift(a, a, { permutations: 0 }), 'INVALID_OPTION');
+  expectCode(() => measureShift(a, a, { nPermutations: 0 }), 'INVALID_OPTION');
 });

@@ -31,8 +31,8 @@ import { coveringRadii, type ShiftRadii } from './radius.ts';
 import { standardise } from './standardise.ts';
 
 const shiftOptions = {
-  /** How many permutations. The least p-value is 1 / (permutations + 1). Default 200. */
-  permutations: option.integer({ min: 1 }).default(200).formerly('nPermutations'),
+  /** How many permutations. The least p-value is 1 / (nPermutations + 1). Default 200. */
+  nPermutations: option.integer({ min: 1 }).default(200).formerly('permutations'),
   /** The most rows of each set that the test uses. Default 500. */
   testRows: option.integer({ min: 2, infinite: true }).default(500),
   /** The most rows of each set that the radius uses. Default 2000. */
@@ -156,7 +156,7 @@ function plan(
   }
   return {
     pool,
-    seeds: Array.from({ length: settings.permutations }, () => random.nextSeed()),
+    seeds: Array.from({ length: settings.nPermutations }, () => random.nextSeed()),
     conclude: (nulls) => withBackend(settings.backend, () => conclude(nulls)),
   };
 }
