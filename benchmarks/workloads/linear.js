@@ -26,7 +26,7 @@ function fit(name, model, options, [rows, columns], { isRough, ...rest }) {
 }
 
 const against = (target) => ({ peer: 'dro', target });
-const inMemory = { once: true, memoryTarget: (dataBytes) => 3 * dataBytes };
+const inMemory = { once: true, largestSize: 1, memoryTarget: (dataBytes) => 3 * dataBytes };
 const logistic = { modelType: 'logistic', eps: 0.1 };
 
 export default [
@@ -40,7 +40,13 @@ export default [
   fit('kl-logistic', 'KLDRO', logistic, [500, 10], against(1)),
   fit('tv-svm', 'TVDRO', { eps: 0.05 }, [1000, 10], against(1)),
   fit('holistic-svm', 'HR_DRO_LR', { r: 0.05, alpha: 0.02, epsilon: 0.05 }, [300, 10], against(1)),
-  fit('marginal-svm', 'MarginalCVaRDRO', { alpha: 0.5, L: 0.5 }, [150, 5], against(1)),
+  fit('marginal-svm', 'MarginalCVaRDRO', { alpha: 0.5, L: 0.5 }, [150, 5], {
+    ...against(1),
+    largestSize: 1,
+  }),
+  fit('spectral-lad', 'SpectralRiskDRO', { modelType: 'lad', spectrum: 'esrm' }, [5000, 20], {
+    isRough: true,
+  }),
   fit('chi2-million', 'Chi2DRO', logistic, [1e6, 20], inMemory),
   fit('kl-million', 'KLDRO', logistic, [1e6, 20], inMemory),
   fit('chi2-hundred-thousand', 'Chi2DRO', logistic, [1e5, 20], { once: true }),

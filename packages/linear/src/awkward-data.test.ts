@@ -80,3 +80,9 @@ test('a spectral hinge risk converges with hundreds of losses tied at zero', () 
   const { X, y } = sample('svm', { rows: 600, columns: 12, noise: 0.5 });
   expect(new SpectralRiskDRO({ spectrum: 'extremile' }).fit(X, y).status).toBe('converged');
 });
+
+test.each(['svm', 'lad'])('a gentle spectrum on %s losses takes few steps', (modelType) => {
+  const { X, y } = sample(modelType, { rows: 1000, columns: 10 });
+  const model = new SpectralRiskDRO({ modelType, spectrum: 'esrm', maxIterations: 50 });
+  expect(model.fit(X, y).status).toBe('converged');
+});

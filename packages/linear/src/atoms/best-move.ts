@@ -1,6 +1,15 @@
 // What a row gains by moving, when it pays for the move and for its distance from a centre.
 import { Matrix } from '@dro/backend';
-import { addScaled, dot, gram, matVec, multiply, range } from '@dro/backend/internal';
+import {
+  addScaled,
+  asColumn,
+  dot,
+  gram,
+  matVec,
+  multiply,
+  range,
+  vstack,
+} from '@dro/backend/internal';
 import { Expression, started } from '../program/expression.ts';
 import type { Hessian } from '../program/hessian.ts';
 import { fromRows, gatherRows, type Jacobian, widthOf } from '../program/jacobian.ts';
@@ -85,7 +94,7 @@ class BestMove extends Expression {
   }
 
   #joined(field: 'value' | 'change'): Float64Array {
-    return Float64Array.from(this.inputs.flatMap((input) => [...input[field]]));
+    return vstack(this.inputs.map((input) => asColumn(input[field]))).data;
   }
 
   #handBack(field: 'weight' | 'multiplier', all: Float64Array): void {

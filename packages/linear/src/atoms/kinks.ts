@@ -8,6 +8,17 @@ import { Entrywise, negligible } from './entrywise.ts';
 /** The share of its distance from a bound that a dual variable keeps through any one step. */
 const keptRoom = 0.05;
 
+/** The primal-dual curvature of r = √(u² + μ²), for the last dual variable σ: (1 − σu/r)/r. */
+export function kinkCurvature(u: number, mu: number, r: number, dual: number): number {
+  return ((mu * mu) / (r + Math.abs(u)) + (Math.abs(u) - dual * u)) / (r * r);
+}
+
+/** A dual variable in [−1, 1] after a step towards `next`, which may use only so much of its room. */
+export function steppedDual(dual: number, next: number): number {
+  const limit = 1 - keptRoom * (1 - Math.abs(dual));
+  return next * dual > 0 && Math.abs(next) > limit ? Math.sign(next) * limit : next;
+}
+
 /**
  * max(low·u, high·u), with |u| replaced by r = √(u² + μ²). Its dual variable σ in [−1, 1] solves
  * σr = u. Linearising that equation about the last step's σ, in place of differentiating u/r, makes
@@ -71,10 +82,7 @@ class Kink extends Entrywise {
       let s = slope[i] + (curvature[i] * change[i]) / y;
       if (s < low) s = low;
       else if (s > high) s = high;
-      // The dual variable stays inside its bounds: one step may use only so much of its room.
-      const limit = 1 - keptRoom * (1 - Math.abs(dual[i]));
-      const next = (s - middle) * perHalf;
-      dual[i] = next * dual[i] > 0 && Math.abs(next) > limit ? Math.sign(next) * limit : next;
+      dual[i] = steppedDual(dual[i], (s - middle) * perHalf);
       out[i] += y * s;
       slack += y * (value[i] - s * u[i]);
     }

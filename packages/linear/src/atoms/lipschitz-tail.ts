@@ -24,6 +24,7 @@ import {
   widthOf,
 } from '../program/jacobian.ts';
 import { lifted } from '../program/lifted.ts';
+import { kinkCurvature, steppedDual } from './kinks.ts';
 
 /** Nodes of mass π, and links e on which |h[from] − h[to]| ≤ bound. */
 export interface Network {
@@ -31,16 +32,6 @@ export interface Network {
   from: Int32Array;
   to: Int32Array;
   bounds: Float64Array;
-}
-
-/** |u| smoothed as a kink is, with the primal-dual curvature for the last dual variable. */
-function smoothed(
-  u: number,
-  mu: number,
-  dual: number,
-): [value: number, slope: number, curvature: number] {
-  const r = Math.sqrt(u * u + mu * mu);
-  return [r, u / r, ((mu * mu) / (r + Math.abs(u)) + (Math.abs(u) - dual * u)) / (r * r)];
 }
 
 /**
@@ -87,27 +78,30 @@ class LipschitzTail extends Expression {
     // A link in heavy use is nearly rigid. A floor under its rate keeps M within float64's reach.
     const least = (1e-11 * x.length * half) / mu;
     const outflows = new Float64Array(x.length);
-    let [value, bias] = [eta, 0];
+    let value = eta;
+    let bias = 0;
     for (let e = 0; e < flows.length; e++) {
-      const [size, slope, rate] = smoothed(
-        flows[e],
-        mu / (flows.length * bounds[e]),
-        links.duals[e],
-      );
+      const width = mu / (flows.length * bounds[e]);
+      const size = Math.sqrt(flows[e] * flows[e] + width * width);
+      const slope = flows[e] / size;
       value += bounds[e] * size;
       bias += bounds[e] * (size - slope * flows[e]);
       links.slopes[e] = bounds[e] * slope;
-      links.rates[e] = Math.max(bounds[e] * rate, least);
+      links.rates[e] = Math.max(
+        bounds[e] * kinkCurvature(flows[e], width, size, links.duals[e]),
+        least,
+      );
       outflows[from[e]] += flows[e];
       outflows[to[e]] -= flows[e];
     }
     for (let i = 0; i < x.length; i++) {
       const u = x[i] - eta - outflows[i] / masses[i];
-      const [size, slope, rate] = smoothed(u, mu, nodes.duals[i]);
+      const size = Math.sqrt(u * u + mu * mu);
+      const slope = u / size;
       value += masses[i] * half * (u + size);
       bias += masses[i] * half * (size - slope * u);
       nodes.h[i] = half * (1 + slope);
-      nodes.rates[i] = half * rate;
+      nodes.rates[i] = half * kinkCurvature(u, mu, size, nodes.duals[i]);
     }
     this.value[0] = value;
     this.#bias = bias;
@@ -163,14 +157,16 @@ class LipschitzTail extends Expression {
       this.inputs[2].value,
     ];
     const h = addScaled(nodes.h, 1, nodes.step).map((entry) => clamp(entry, 0, 1 / this.#alpha));
-    h.forEach((entry, i) => (nodes.duals[i] = 2 * this.#alpha * entry - 1));
+    h.forEach(
+      (entry, i) => (nodes.duals[i] = steppedDual(nodes.duals[i], 2 * this.#alpha * entry - 1)),
+    );
     scaled(h, 1 / dot(masses, h), h);
     // Whatever breaks a bound by more than rounding is mended by a pull towards uniform weights.
     let [excess, charge] = [0, 0];
     for (const entry of h) excess = Math.max(excess, (entry - 1) / (1 / this.#alpha - 1));
     for (let e = 0; e < bounds.length; e++) {
       const rise = h[from[e]] - h[to[e]];
-      this.#links.duals[e] = clamp(rise / bounds[e], -1, 1);
+      this.#links.duals[e] = steppedDual(this.#links.duals[e], clamp(rise / bounds[e], -1, 1));
       excess = Math.max(excess, (Math.abs(rise) - 1e-11) / bounds[e]);
       charge += Math.max(Math.min(Math.abs(rise) - bounds[e], 1e-11), 0) * Math.abs(flows[e]);
     }
@@ -192,7 +188,9 @@ class LipschitzTail extends Expression {
     );
     pressure.fill(0);
     for (let e = 0; e < rates.length; e++) {
-      const [a, b, conductance] = [places[from[e]], places[to[e]], 1 / rates[e]];
+      const a = places[from[e]];
+      const b = places[to[e]];
+      const conductance = 1 / rates[e];
       M.data[a * size + a] += conductance;
       M.data[b * size + b] += conductance;
       M.data[Math.max(a, b) * size + Math.min(a, b)] -= conductance;

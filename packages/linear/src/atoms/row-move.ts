@@ -8,6 +8,7 @@
 //
 // Smoothing puts kink² under the root of each r, and adds 2·wall·√t, a barrier that keeps t above 0.
 import type { Matrix } from '@dro/backend';
+import { kinkCurvature, steppedDual } from './kinks.ts';
 
 /** The rows that move. */
 export interface Movers {
@@ -38,7 +39,11 @@ export interface Curvature {
 
 /** The positive root of a·z³ + b·z = c, for a ≥ 0 and c > 0, by Newton's method from above. */
 function cubicRoot(a: number, b: number, c: number): number {
-  let z = b > 0 ? Math.min(c / b, Math.cbrt(c / a)) : Math.sqrt(-b / a) + Math.cbrt(c / a);
+  const flat = b > 0 ? 0 : Math.sqrt(-b / a);
+  // A Newton step from where the left side is 0 lands above the root: near it, unless b is small.
+  let z = flat + c / (b > 0 ? b : -2 * b);
+  const step = z - flat;
+  if (!(step >= 0 && a * step * step * step <= c)) z = flat + Math.cbrt(c / a);
   for (;;) {
     const next = z - (a * z * z * z + b * z - c) / (3 * a * z * z + b);
     if (!(next < z)) return z;
@@ -58,10 +63,14 @@ export class RowMove implements Move {
   private readonly groupSize: number;
   private readonly c: Float64Array;
   private readonly r: Float64Array;
+  /** δ/‖δ‖, as the last step predicted it. */
+  private readonly sides: Float64Array;
   private lambda1 = 0;
   private kink = 0;
   /** How fast t responds to the groups that it limits. */
   private rate = 0;
+  /** The t that the last step predicted. As for any barrier, it makes the next step primal-dual. */
+  private dual: number | undefined;
 
   constructor(v: Float64Array, sign: number, dualNorm: 1 | 2) {
     this.v = v;
@@ -69,6 +78,7 @@ export class RowMove implements Move {
     this.groupSize = dualNorm === 2 ? v.length : 1;
     this.c = new Float64Array(v.length);
     this.r = new Float64Array(v.length / this.groupSize);
+    this.sides = new Float64Array(v.length);
     this.delta = new Float64Array(v.length);
   }
 
@@ -89,26 +99,28 @@ export class RowMove implements Move {
       r[g] = Math.sqrt(squares);
     }
 
-    // Σ(r − 2λ₁t)₊ + wall/√t = λ₂. Dropping the groups that t does not limit only raises t.
+    // Σ(r − 2λ₁t)₊ + wall/√t = λ₂. Dropping the groups that t does not limit only raises t. So does
+    // the wall, whose cubic is costly, and so is left out until the rest has settled.
     let t = 0;
     let count = -1;
-    for (;;) {
+    for (let hasWall = false; ;) {
       let limited = 0;
       let total = 0;
       for (let g = 0; g < r.length; g++) {
-        if (r[g] <= 2 * lambda1 * t) continue;
-        limited++;
-        total += r[g];
+        const isLimited = +(r[g] > 2 * lambda1 * t);
+        limited += isLimited;
+        total += isLimited * r[g];
       }
-      if (limited === count) break;
+      if (limited === count && hasWall) break;
+      hasWall ||= limited === count || limited === 0;
       count = limited;
-      const root = cubicRoot(2 * lambda1 * count, lambda2 - total, wall);
-      t = Math.max(t, root * root);
+      const root = hasWall ? cubicRoot(2 * lambda1 * count, lambda2 - total, wall) : 0;
+      t = Math.max(t, hasWall ? root * root : (total - lambda2) / (2 * lambda1 * count));
     }
 
     this.lambda1 = lambda1;
     this.kink = kink;
-    this.rate = 1 / (2 * lambda1 * count + wall / (2 * t * Math.sqrt(t)));
+    this.rate = 1 / (2 * lambda1 * count + wall / ((t + (this.dual ?? t)) * Math.sqrt(t)));
     this.length = t;
     this.squares = 0;
     this.bias = 2 * wall * Math.sqrt(t);
@@ -140,7 +152,7 @@ export class RowMove implements Move {
       const turning = (weight * t) / (r[g] * r[g] * r[g]);
       let bend = weight / (2 * lambda1);
       if (isLimited) {
-        bend = turning * (size === 1 ? kink * kink : r[g] * r[g]);
+        bend = size === 1 ? weight * this.turning(g) : turning * r[g] * r[g];
         p[top + d] -= 2 * root * t;
       } else corner += (bend * kink * kink) / (lambda1 * lambda1);
 
@@ -153,22 +165,27 @@ export class RowMove implements Move {
           arrow.data[d * width + j] -= bend * sign * lever;
         }
         if (!isLimited) continue;
-        this.#addAlong(p, top, d, j, (root * c[j]) / r[g]);
-        if (size > 1) this.#addAlong(minus.data, top, d, j, Math.sqrt(turning) * c[j]);
+        this.addAlong(p, top, d, j, (root * c[j]) / r[g]);
+        if (size > 1) this.addAlong(minus.data, top, d, j, Math.sqrt(turning) * c[j]);
       }
     }
     arrow.data[d * width + d] += corner;
     p[top + d + 1] = -root;
   }
 
+  /** How fast a lone coordinate that t limits follows its c: primal-dual, as for any kink. */
+  private turning(j: number): number {
+    return this.length * kinkCurvature(this.c[j], this.kink, this.r[j], this.sides[j]);
+  }
+
   /** Adds factor times the gradient of cⱼ to the row of `out` that starts at `top`. */
-  #addAlong(out: Float64Array, top: number, d: number, j: number, factor: number): void {
+  private addAlong(out: Float64Array, top: number, d: number, j: number, factor: number): void {
     if (j < d) out[top + j] = factor * this.sign;
     out[top + d] -= 2 * factor * this.v[j];
   }
 
   /** Sets `out` to the move's derivative along a change of the inputs. */
-  #respond(change: Float64Array, out: Move): Move {
+  private respond(change: Float64Array, out: Move): Move {
     const { v, c, r, groupSize: size, length: t, lambda1 } = this;
     const d = change.length - 2;
     const dc = out.delta;
@@ -190,6 +207,10 @@ export class RowMove implements Move {
       const x = Math.min(t, r[g] / (2 * lambda1));
       const dx = r[g] > 2 * lambda1 * t ? out.length : (dr - 2 * x * change[d]) / (2 * lambda1);
       out.squares += 2 * x * dx;
+      if (size === 1 && r[g] > 2 * lambda1 * t) {
+        out.delta[g] = (dx * c[g]) / r[g] + this.turning(g) * dc[g];
+        continue;
+      }
       for (let j = g * size; j < (g + 1) * size; j++) {
         out.delta[j] = ((dx - (x * dr) / r[g]) * c[j] + x * dc[j]) / r[g];
       }
@@ -199,7 +220,8 @@ export class RowMove implements Move {
 
   /** Sets `out` to the move after a share of that change, with bounds that truly hold. */
   predict(change: Float64Array, share: number, out: Move): Move {
-    const { delta, squares, length } = this.#respond(change, out);
+    const { delta, squares, length } = this.respond(change, out);
+    this.dual = Math.max(this.length + share * length, 0.2 * (this.dual ?? 0));
     let total = 0;
     let largest = 0;
     for (let j = 0; j < delta.length; j++) {
@@ -212,6 +234,9 @@ export class RowMove implements Move {
       this.length + share * length,
       this.groupSize > 1 ? Math.sqrt(total) : largest,
     );
+    for (let j = 0; j < delta.length && out.length > 0; j++) {
+      this.sides[j] = steppedDual(this.sides[j], delta[j] / out.length);
+    }
     return out;
   }
 

@@ -36,7 +36,8 @@ class SpectralRisk extends Expression {
   readonly #price: ShiftPrice;
   readonly #farthest: number;
   readonly #width: number;
-  #shiftCost = 0;
+  #level = Infinity;
+  #shiftCost = Infinity;
   #reply!: ReturnType<typeof maximize>;
   /** Each row's block among those that can move, or −1. */
   #places!: Int32Array;
@@ -53,12 +54,26 @@ class SpectralRisk extends Expression {
   }
 
   evaluate(level: number): void {
+    const { value: losses, length: n } = this.#losses;
+    if (!Number.isFinite(extent(losses)[1])) return void this.value.fill(Infinity);
     const { penalty, shiftCost: exact } = this.#price;
-    if (!Number.isFinite(extent(this.#losses.value)[1])) return void this.value.fill(Infinity);
-    const shiftCost = Math.max(exact, (level * this.#width) / this.#farthest);
-    this.#shiftCost = shiftCost;
-    this.#reply = maximize(this.#spectrum, this.#losses.value, { penalty, shiftCost });
-    this.value[0] = this.#reply.value + (shiftCost - exact) * this.#farthest;
+    const sharpest = Math.max(exact, (level * this.#width) / this.#farthest);
+    if (this.#level === Infinity) this.#shiftCost = sharpest;
+    // Once the blocks are short, ν′ costs next to nothing, and lowering it would only hide the many
+    // small kinks between ranks from the Hessian. So it falls no faster than its bias has to.
+    const allowed = level < this.#level ? this.#width * level * (level + 2 / n) : Infinity;
+    this.#level = level;
+    for (;;) {
+      this.#reply = maximize(this.#spectrum, losses, { penalty, shiftCost: this.#shiftCost });
+      if (this.#excess <= allowed || this.#shiftCost <= sharpest) break;
+      this.#shiftCost = Math.max(this.#shiftCost / 2, sharpest);
+    }
+    this.value[0] = this.#reply.value + (this.#shiftCost - exact) * this.#farthest;
+  }
+
+  /** How far smoothing holds the value above that of the reply's weights. */
+  get #excess(): number {
+    return (this.#shiftCost - this.#price.shiftCost) * (this.#farthest - this.#reply.divergence);
   }
 
   pullBack(hessian: Hessian): void {
@@ -77,8 +92,7 @@ class SpectralRisk extends Expression {
   }
 
   override bias(): number {
-    const raised = this.#shiftCost - this.#price.shiftCost;
-    return this.weight[0] * raised * (this.#farthest - this.#reply.divergence);
+    return this.weight[0] * this.#excess;
   }
 
   pushForward(): void {

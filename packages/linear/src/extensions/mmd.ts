@@ -7,6 +7,7 @@ import {
   exp,
   extent,
   hstack,
+  median,
   scaleColumns,
   scaled,
   sliceColumns,
@@ -54,13 +55,22 @@ function supportOf(
   return vstack([data, extra]);
 }
 
+/** The median of the positive entries of a symmetric matrix, or 1 if there are none. */
+function medianDistance({ data, rows }: Matrix): number {
+  const below = new Float64Array((rows * (rows - 1)) / 2);
+  let count = 0;
+  for (let i = 0; i < rows; i++) {
+    for (let k = i * rows; k < i * rows + i; k++) if (data[k] > 0) below[count++] = data[k];
+  }
+  return count > 0 ? median(below.subarray(0, count)) : 1;
+}
+
 /** Φ with ΦΦᵀ = K, the RBF kernel of the support. */
 function embeddingOf(support: Matrix, mmdGamma: number | undefined): Matrix {
   const kernel = squaredDistances(support);
   const { data } = kernel;
-  const positive = mmdGamma ? data : data.filter((distance) => distance > 0).sort();
-  const median = (positive[(positive.length - 1) >> 1] + positive[positive.length >> 1]) / 2 || 1;
-  exp(scaled(data, -(mmdGamma ?? 1 / median), data), data);
+  const gamma = mmdGamma ?? 1 / medianDistance(kernel);
+  exp(scaled(data, -gamma, data), data);
   const { values, vectors } = eigh(kernel);
   const dropped = values.filter((value) => value <= 1e-15 * values[values.length - 1]).length;
   const roots = values.slice(dropped).map(Math.sqrt);

@@ -52,13 +52,17 @@ export function chooseExpansion(
   return expansionOn(params, chosen ? takeRows(X, chosen) : X.clone(), X);
 }
 
+/** The χ² kernels name a negative entry by its row, so they must see all rows at once to refuse it. */
+function checkDomain({ name, gamma, supportVectors }: Expansion, X: Matrix): void {
+  const isRefused = name.endsWith('chi2') && X.data.some((entry) => entry < 0);
+  if (isRefused) pairwiseKernel(name, X, viewRows(supportVectors, 0, 1), { gamma });
+}
+
 /** k(X, Z)·right, through blocks of rows. */
 export function kernelTimes(expansion: Expansion, X: Matrix, right: Matrix): Matrix {
   const { name, gamma, supportVectors } = expansion;
   const out = new Matrix(X.rows, right.columns);
-  // The χ² kernels name a negative entry by its row, so they must see all rows at once to refuse it.
-  const isRefused = name.endsWith('chi2') && X.data.some((entry) => entry < 0);
-  if (isRefused) pairwiseKernel(name, X, viewRows(supportVectors, 0, 1), { gamma });
+  checkDomain(expansion, X);
   const height = Math.ceil(2 ** 21 / supportVectors.rows);
   for (let top = 0; top < X.rows && right.columns > 0; top += height) {
     const block = pairwiseKernel(name, viewRows(X, top, top + height), supportVectors, { gamma });
@@ -73,7 +77,7 @@ export function kernelTimes(expansion: Expansion, X: Matrix, right: Matrix): Mat
  */
 export function featuresOf(expansion: Expansion, X: Matrix): { features: Matrix; map: Matrix } {
   const { name, gamma, supportVectors } = expansion;
-  kernelTimes(expansion, X, new Matrix(supportVectors.rows, 0));
+  checkDomain(expansion, X);
   const { values, vectors } = eigh(pairwiseKernel(name, supportVectors, supportVectors, { gamma }));
   const least = Math.max(1e-12 * values[values.length - 1], 0);
   const dropped = values.filter((value) => value < least || value <= 0).length;

@@ -66,9 +66,16 @@ export function readTargets(like: unknown, rows: number, outputs: number): Float
 }
 
 /** The distinct labels: numbers by value, and strings by code unit. */
-export function distinct(labels: CheckedLabels): Classes {
+function distinct(labels: CheckedLabels): Classes {
   if (Array.isArray(labels)) return [...new Set(labels)].sort();
-  return [...new Set(labels)].sort((a, b) => a - b);
+  // Most labels repeat one of the last two, and a set is slow to say so.
+  const seen = new Set<number>();
+  for (let i = 0, last = NaN, other = NaN; i < labels.length; i++) {
+    if (labels[i] === last || labels[i] === other) continue;
+    other = last;
+    seen.add((last = labels[i]));
+  }
+  return [...seen].sort((a, b) => a - b);
 }
 
 /** The two classes of a classifier's training labels. */
@@ -95,10 +102,10 @@ export function toSigns(labels: CheckedLabels, [negative, positive]: Classes): F
 
 /** The second class where f ≥ 0, and otherwise the first. */
 export function fromSigns(f: Float64Array, classes: Classes): CheckedLabels {
-  const labels = Array.from(f, (value) => classes[value >= 0 ? 1 : 0]);
-  return typeof classes[0] === 'string'
-    ? (labels as string[])
-    : new Float64Array(labels as number[]);
+  const [negative, positive] = classes;
+  if (typeof negative === 'string')
+    return Array.from(f, (value) => classes[+(value >= 0)] as string);
+  return tabulate(f.length, (i) => (f[i] >= 0 ? (positive as number) : negative));
 }
 
 /** The rows grouped by label, in the order of the labels' `values`. */

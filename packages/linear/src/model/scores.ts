@@ -1,6 +1,6 @@
 // Figures of merit.
 import type { Matrix } from '@dro/backend';
-import { columnSquares, dot, gram, sum } from '@dro/backend/internal';
+import { addToDiagonal, centerColumns, columnSquares, dot, gram, sum } from '@dro/backend/internal';
 import { factorize } from '../program/factorize.ts';
 import { designFor } from '../training/design.ts';
 
@@ -36,8 +36,8 @@ export function leverages(X: Matrix, fitIntercept: boolean, l2: number): Float64
   const { matrix } = designFor(X, fitIntercept, l2 > 0 ? 'euclidean' : 'none');
   const own = fitIntercept ? 1 / n : 0;
   if (matrix.columns === 0) return new Float64Array(n).fill(own);
-  const centred = fitIntercept ? matrix.clone().subRowVector(matrix.mean('column')) : matrix;
+  const centred = fitIntercept ? centerColumns(matrix).deviations : matrix;
   const normal = gram(centred);
-  for (let j = 0; j < normal.rows; j++) normal.data[j * normal.rows + j] += 0.5 * n * l2;
+  addToDiagonal(normal, 0.5 * n * l2);
   return columnSquares(factorize(normal).halfSolve(centred.transpose())).map((h) => h + own);
 }

@@ -16,8 +16,9 @@ export function overflow(): DroError {
 }
 
 /**
- * The Cholesky factor of a positive semidefinite matrix, which it overwrites. The diagonal is scaled
- * to ones, so the units of the unknowns do not matter, and raised by as little as rounding demands.
+ * The Cholesky factor of a positive semidefinite matrix, whose lower triangle it overwrites. The
+ * diagonal is scaled to ones, so the units of the unknowns do not matter, and raised by as little
+ * as rounding demands.
  */
 export function factorize(matrix: Matrix): Factor {
   const { data, rows: n } = matrix;

@@ -15,6 +15,8 @@ export class Graph {
   readonly lifted: Lifted[];
   /** The number of unknowns. */
   readonly size: number;
+  /** The lifted expressions, and all that depends on them. */
+  readonly #aboveLifts: Expression[];
   /** The share of their full widths over which kinks are smoothed. */
   level = 1;
 
@@ -26,6 +28,11 @@ export class Graph {
     this.variables = leaves.filter(({ role }) => role !== 'fixed');
     this.free = leaves.filter(({ role }) => role === 'free');
     this.lifted = this.forwards.filter((node) => node instanceof Lifted);
+    const above = new Set<Expression>();
+    for (const node of this.forwards) {
+      if (node instanceof Lifted || node.inputs.some((input) => above.has(input))) above.add(node);
+    }
+    this.#aboveLifts = [...above];
     this.size = 0;
     for (const variable of this.free) {
       variable.offset = this.size;
@@ -41,20 +48,25 @@ export class Graph {
   }
 
   /** Evaluates the objective. With its defects `closed`, it is an upper bound on the exact one. */
-  evaluate(closed = false): number {
-    for (const node of this.forwards) {
+  evaluate(closed = false, nodes = this.forwards): number {
+    for (const node of nodes) {
       if (closed && node instanceof Lifted) node.value.set(node.inputs[0].value);
       node.evaluate(this.level);
     }
     return Number.isNaN(this.value) ? Infinity : this.value;
   }
 
-  /** The value with the defects closed. They are then reopened, and the graph needs evaluating. */
+  /** The value of the evaluated graph with its defects closed. Evaluate or `reopen` it next. */
   upperBound(): number {
     for (const node of this.lifted) node.remember();
-    const value = this.evaluate(true);
+    const value = this.evaluate(true, this.#aboveLifts);
     for (const node of this.lifted) node.moveBy(0);
     return value;
+  }
+
+  /** Undoes what `upperBound` did to the values. */
+  reopen(): void {
+    this.evaluate(false, this.#aboveLifts);
   }
 
   /** One vector from a part of each free variable. */

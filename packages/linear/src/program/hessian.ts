@@ -45,7 +45,10 @@ function addProducts(
   else for (let i = 0; i < w.length; i++) out[i] += factor * s[i] * t[i] * w[i];
 }
 
-/** A symmetric matrix under construction. One serves every step, since fresh vectors are costly. */
+/**
+ * The lower triangle of a symmetric matrix, under construction. One serves every step, since fresh
+ * vectors are costly.
+ */
 export class Hessian {
   readonly size: number;
   /** What eliminating variables has added to the gradient. */
@@ -92,26 +95,44 @@ export class Hessian {
 
   /** Adds factor·part, for a symmetric part on the leading unknowns. */
   addMatrix(factor: number, part: Matrix): void {
-    this.#place(part, factor, 0, 0, false);
+    this.#place(part, factor, 0, 0);
   }
 
-  /** The finished matrix. */
+  /** The finished triangle. */
   assemble(): Matrix {
-    for (const { left, right, weights } of this.#pairings.splice(0)) {
-      if (isShared(right)) {
-        const column = matVec(left.matrix, weights, { transpose: true });
-        this.#placeOuter(1, column, left.offset, right.matrix.data, right.offset);
-      } else
-        this.#place(
-          productOf({ left, right, weights }),
-          1,
-          left.offset,
-          right.offset,
-          left !== right,
-        );
-      this.#spares.push(weights);
+    for (const pairing of this.#pairings.splice(0)) {
+      this.#settle(pairing);
+      this.#spares.push(pairing.weights);
     }
     return this.#matrix;
+  }
+
+  #settle({ left, right, weights }: Pairing): void {
+    const [a, b] = [left.matrix, right.matrix];
+    if (isShared(right)) {
+      this.#placeOuter(
+        1,
+        matVec(a, weights, { transpose: true }),
+        left.offset,
+        b.data,
+        right.offset,
+      );
+    } else if (left !== right) {
+      const product =
+        a.columns < b.columns
+          ? multiply(scaleRows(a, weights), b, { transposeA: true })
+          : multiply(a, scaleRows(b, weights), { transposeA: true });
+      this.#place(product, 1, left.offset, right.offset);
+      this.#place(product.transpose(), 1, right.offset, left.offset);
+    } else if (left.isIdentity) {
+      weights.forEach(
+        (weight, j) => (this.#matrix.data[(left.offset + j) * (this.size + 1)] += weight),
+      );
+    } else {
+      // Convexity makes these weights non-negative, but for rounding.
+      for (let i = 0; i < weights.length; i++) if (weights[i] < 0) weights[i] = 0;
+      this.#place(scatter(a, { weights }), 1, left.offset, left.offset);
+    }
   }
 
   #borrow(length: number): Float64Array {
@@ -143,38 +164,28 @@ export class Hessian {
 
   /** Adds factor·abᵀ at `top` and `left`, and its transpose. */
   #placeOuter(factor: number, a: Float64Array, top: number, b: Float64Array, left: number): void {
-    const [{ data }, size] = [this.#matrix, this.size];
-    for (let i = 0; i < a.length; i++) {
-      const times = factor * a[i];
-      for (let j = 0, k = (top + i) * size + left; j < b.length; j++) data[k + j] += times * b[j];
-    }
-    for (let j = 0; j < b.length; j++) {
-      const times = factor * b[j];
-      for (let i = 0, k = (left + j) * size + top; i < a.length; i++) data[k + i] += times * a[i];
-    }
+    for (let i = 0; i < a.length; i++) this.#addToRow(top + i, left, factor * a[i], b, 0, b.length);
+    for (let j = 0; j < b.length; j++) this.#addToRow(left + j, top, factor * b[j], a, 0, a.length);
   }
 
-  #place(part: Matrix, factor: number, top: number, left: number, mirrored: boolean): void {
+  /** Adds factor·part at `top` and `left`. */
+  #place({ data, rows, columns }: Matrix, factor: number, top: number, left: number): void {
+    for (let i = 0; i < rows; i++)
+      this.#addToRow(top + i, left, factor, data, i * columns, columns);
+  }
+
+  /** Adds factor times `count` entries of x, from `start` on, to a row: from `left` to the diagonal. */
+  #addToRow(
+    row: number,
+    left: number,
+    factor: number,
+    x: Float64Array,
+    start: number,
+    count: number,
+  ): void {
     const { data } = this.#matrix;
-    for (let i = 0; i < part.rows; i++) {
-      for (let j = 0; j < part.columns; j++) {
-        const entry = factor * part.data[i * part.columns + j];
-        data[(top + i) * this.size + left + j] += entry;
-        if (mirrored) data[(left + j) * this.size + top + i] += entry;
-      }
-    }
+    const to = row * this.size + left;
+    const end = Math.min(count, row - left + 1);
+    for (let j = 0; j < end; j++) data[to + j] += factor * x[start + j];
   }
-}
-
-function productOf({ left, right, weights }: Pairing): Matrix {
-  if (left !== right) {
-    const [a, b] = [left.matrix, right.matrix];
-    return a.columns < b.columns
-      ? multiply(scaleRows(a, weights), b, { transposeA: true })
-      : multiply(a, scaleRows(b, weights), { transposeA: true });
-  }
-  if (left.isIdentity) return Matrix.diag(weights);
-  // Convexity makes these weights non-negative, but for rounding.
-  for (let i = 0; i < weights.length; i++) if (weights[i] < 0) weights[i] = 0;
-  return scatter(left.matrix, { weights });
 }

@@ -69,7 +69,8 @@ class Path {
     if (steps.astray > 6) this.#retreat();
     else {
       graph.level *= this.#sharpening(prospect, share, value - believed, isStuck);
-      if (isOpen || graph.level < level) graph.evaluate();
+      if (graph.level < level) graph.evaluate();
+      else if (isOpen) graph.reopen();
     }
     steps.atLevel = graph.level < level ? 0 : steps.atLevel + 1;
     const hasGained = this.best.value - this.bound < gap - 1e-15 * this.#size;

@@ -1,5 +1,6 @@
 // Damped Newton steps on a smoothed objective, and the lower bound that comes with each.
-import { addScaled, dot, hadamard, sliceColumns, viewRows } from '@dro/backend/internal';
+import { Matrix } from '@dro/backend';
+import { addScaled, dot, hadamard } from '@dro/backend/internal';
 import { factorize } from './factorize.ts';
 import type { Graph } from './graph.ts';
 import { Hessian } from './hessian.ts';
@@ -26,14 +27,17 @@ export class Newton {
   readonly #scale: number;
   /** For each unknown, the curvature with no sharp kink in play. It defines a natural unit. */
   readonly #stiffness: Float64Array;
-  /** Its last column is for the defects of lifted expressions. */
+  /** Its last row is for the defects of lifted expressions. */
   readonly #hessian: Hessian;
+  /** The rest of it, damped. */
+  readonly #system: Matrix;
   #damping = leastDamping;
 
   /** `scale` is the size of a typical value of the objective. */
   constructor(graph: Graph, scale: number) {
     this.#graph = graph;
     this.#scale = scale;
+    this.#system = new Matrix(graph.size, graph.size);
     this.#hessian = new Hessian(graph.size + 1);
     this.#stiffness = new Float64Array(graph.size);
   }
@@ -52,7 +56,8 @@ export class Newton {
     }
 
     const whole = hessian.assemble();
-    const [matrix, closing] = [sliceColumns(viewRows(whole, 0, size), 0, size), whole.row(size)];
+    const [matrix, closing] = [this.#system, whole.row(size)];
+    for (let i = 0; i < size; i++) matrix.data.set(whole.row(i).subarray(0, i + 1), i * size);
     for (let j = 0, k = 0; j < size; j++, k += size + 1) {
       if (level >= 0.01 || !stiffness[j])
         stiffness[j] = Math.max(stiffness[j], level * matrix.data[k]);

@@ -1,6 +1,6 @@
 // φ(u, s) = τ·log 𝔼 exp(ℓ(u + sξ)/τ) for a standard normal ξ, with its derivatives. It is convex in
 // (u, s), and rises with s.
-import { logNormalDensity, millsRatio } from '@dro/backend/internal';
+import { logAddExp, logNormalDensity, millsRatio } from '@dro/backend/internal';
 import { type LossType, sigmoid } from '../training/losses.ts';
 
 /** φ and its derivatives at one point. One object is reused for every row. */
@@ -62,10 +62,6 @@ function kinked(low: number, u: number, s: number, tau: number, out: Jet): void 
   out.ss = (meanSquare + s * total * out.us) / tau + atKink * (z * z - (s * out.s) / tau);
 }
 
-function softplus(z: number): number {
-  return Math.max(z, 0) + Math.log1p(Math.exp(-Math.abs(z)));
-}
-
 /** The mode of the tilted density that is nearest to `xi`, by iterating ξ = s·σ(u + sξ)/τ. */
 function modeFrom(xi: number, u: number, s: number, tau: number): number {
   for (let round = 0; round < 50; round++) {
@@ -83,7 +79,7 @@ function modeFrom(xi: number, u: number, s: number, tau: number): number {
 function logistic(u: number, s: number, tau: number, out: Jet): void {
   // Against noise this wide, the loss cannot be told from a hinge.
   if (s > 2000) return kinked(0, u, s, tau, out);
-  const height = (xi: number): number => softplus(u + s * xi) - 0.5 * tau * xi * xi;
+  const height = (xi: number): number => logAddExp(0, u + s * xi) - 0.5 * tau * xi * xi;
   const near = modeFrom(0, u, s, tau);
   const far = s * s < 2 * tau ? near : modeFrom(s / tau, u, s, tau);
   const [mode, other] = height(far) > height(near) ? [far, near] : [near, far];
@@ -116,7 +112,7 @@ function logistic(u: number, s: number, tau: number, out: Jet): void {
     return k;
   }
   // At a temperature lost in the rounding of the peak, the peak is the answer.
-  const isCold = tau < 1e-14 * (softplus(u + s * mode) + Math.abs(u));
+  const isCold = tau < 1e-14 * (logAddExp(0, u + s * mode) + Math.abs(u));
   const [right, left] = isCold ? [sweep(0, 1, 1), -1] : [sweep(0, 1), sweep(-1, -1)];
   const second = Math.round((other - mode) / spacing);
   if (!isCold && (second > right || second < left)) {

@@ -12,6 +12,7 @@ import {
   mean,
   norm,
   sum,
+  tabulate,
   take,
   takeRows,
 } from '@dro/backend/internal';
@@ -77,10 +78,8 @@ export function trainBySampling(
   const origin = fitIntercept && !isClassifier(type) ? mean(y) : 0;
   const spread = norm(y.map((target) => target - origin)) / Math.sqrt(n) || 1;
   const lossUnit = type === 'ols' ? spread * spread : spread;
-  const units = Float64Array.of(
-    ...columnSquares(X).map((s) => spread / Math.sqrt(s / n + epsilon)),
-    spread,
-  );
+  const squares = columnSquares(X);
+  const units = tabulate(d + 1, (j) => spread / (j < d ? Math.sqrt(squares[j] / n + epsilon) : 1));
   /** The coefficients on the centred rows. */
   const centred = (w: Float64Array): Coefficients => {
     const all = hadamard(units, w);

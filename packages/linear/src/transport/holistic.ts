@@ -1,16 +1,17 @@
 // Bennouna and Van Parys, "Holistic robust data-driven decisions", 2022.
 import { option, type OptionsOf, type Resolved } from '@dro/backend';
-import { invalidOption } from '@dro/backend/internal';
-import { add, average, repeat } from '../atoms/affine.ts';
-import { larger, nonNegative, positivePart } from '../atoms/kinks.ts';
+import { extent, invalidOption, norm, scaled } from '@dro/backend/internal';
+import { add, repeat } from '../atoms/affine.ts';
+import { larger, nonNegative } from '../atoms/kinks.ts';
 import { pNorm } from '../atoms/norms.ts';
 import { relativeEntropy } from '../atoms/perspectives.ts';
-import { maximum } from '../atoms/tails.ts';
+import { maximum, tailMean } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
 import { kinkedOptions, type LinearParams } from '../model/options.ts';
 import { type Expression, scalar } from '../program/expression.ts';
-import { problemOf } from '../training/assess.ts';
-import type { Problem } from '../training/problem.ts';
+import { conditionalValueAtRisk } from '../reweighting/cvar.ts';
+import { errorsOf } from '../training/losses.ts';
+import type { Problem, Trial } from '../training/problem.ts';
 import type { Terms } from '../training/terms.ts';
 
 const own = {
@@ -24,7 +25,11 @@ const own = {
   epsilonPrime: option.number({ min: 0 }).default(1),
 };
 
-/** η + λ(r − 1) + αβ + E max(λ log(λ/(η − ℓ′)), λ log(λ/(η − M)) − β), over λ, β ≥ 0 and η ≥ M. */
+/**
+ * With ℓ′ the losses under noise, M the loss of the worst point and g(ℓ) = λ log(λ/(η − ℓ)), the risk
+ * is the least over λ ≥ 0 and η ≥ M of η + λ(r − 1) + α·g(M) + (1 − α)·CVaR of g(ℓ′): the share α of
+ * the rows that lose least is moved to the worst point, and the result is reweighted.
+ */
 function objective(terms: Terms, params: Resolved<typeof own>): Expression {
   const { r, alpha, epsilon, epsilonPrime } = params;
   const { scale } = terms;
@@ -41,12 +46,45 @@ function objective(terms: Terms, params: Resolved<typeof own>): Expression {
     relativeEntropy(repeat(lambda, losses.length), add([eta, [-1, losses]]), most);
   // The entropies fall as η grows, so charging for max(η, M) keeps η ≥ M.
   const shared = add([larger(eta, M, scale), [r - 1, lambda], nonNegative(lambda, scale)]);
-  if (alpha === 0) return add([shared, average(entropy(within(epsilon)))]);
+  const kept = tailMean(entropy(within(epsilon)), 1 - alpha, scale);
+  return add(alpha === 0 ? [shared, kept] : [shared, [1 - alpha, kept], [alpha, entropy(M)]]);
+}
 
-  // Likewise, charging for β₊ keeps β ≥ 0.
-  const beta = scalar(scale);
-  const rows = larger(entropy(within(epsilon)), add([entropy(M), [-1, beta]]), scale);
-  return add([shared, [alpha, positivePart(beta, scale)], average(rows)]);
+/**
+ * The same at given coefficients. With the best λ and s = η − M, it is M − s·(e^(G − r) − 1), where
+ * G = Σ p·log(1 + gap/s) over the gaps M − ℓ′ and their shares p. That is convex in s.
+ */
+function riskAt(trial: Trial, { r, alpha, epsilon, epsilonPrime }: Resolved<typeof own>): number {
+  const [errors, length] = [errorsOf(trial.type, trial.y, trial.predictions), norm(trial.theta)];
+  const within = (distance: number): Float64Array =>
+    errors.map((u) =>
+      Math.max((trial.type === 'svm' ? 1 + u : Math.abs(u)) + distance * length, 0),
+    );
+  const [losses, [, M]] = [within(epsilon), extent(within(epsilonPrime))];
+  const gaps = losses.map((loss) => M - loss);
+  const [, widest] = extent(gaps);
+  if (widest === 0) return M;
+  const p = scaled(conditionalValueAtRisk(1 - alpha).assess({ losses }).weights, 1 - alpha);
+
+  function excess(s: number): { G: number; slope: number } {
+    let G = 0;
+    let far = 0;
+    let near = alpha;
+    for (let i = 0; i < p.length; i++) {
+      G += p[i] * Math.log1p(gaps[i] / s);
+      far += (p[i] * gaps[i]) / (s + gaps[i]);
+      near += (p[i] * s) / (s + gaps[i]);
+    }
+    // `slope` has the sign of the derivative. Of near = 1 − far, the smaller has more digits.
+    return { G, slope: r - G - (far < near ? Math.log1p(-far) : Math.log(near)) };
+  }
+  let [low, high] = [1e-40, 1 + 1 / Math.sqrt(r)];
+  while (high > (1 + 1e-8) * low) {
+    const middle = Math.sqrt(low * high);
+    if (excess(middle * widest).slope < 0) low = middle;
+    else high = middle;
+  }
+  return M - high * widest * Math.expm1(excess(high * widest).G - r);
 }
 
 /** Guards against sampling error, noise and corrupt rows together. For `svm` and `lad`. */
@@ -60,8 +98,11 @@ export class HR_DRO_LR<Type extends 'svm' | 'lad' = 'svm'> extends BaseLinearDRO
 
   protected override problem(): Problem {
     const { params } = this;
-    const penalty = params.epsilonPrime > 0 ? 'euclidean' : 'none';
-    return problemOf((terms) => objective(terms, params), penalty);
+    return {
+      penalty: params.epsilonPrime > 0 ? 'euclidean' : 'none',
+      objective: (terms) => objective(terms, params),
+      assess: (trial) => ({ risk: riskAt(trial, params) }),
+    };
   }
 
   protected override checkParams(params: LinearParams & Resolved<typeof own>): void {

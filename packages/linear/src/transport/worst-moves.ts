@@ -1,5 +1,5 @@
 // The Wasserstein adversary: which labels it flips, and where it moves the rows.
-import { addScaled, argsort, mean, takeRows } from '@dro/backend/internal';
+import { addScaled, argsort, filled, mean, range, takeRows } from '@dro/backend/internal';
 import { isClassifier, lossFormulas } from '../training/losses.ts';
 import type { Atoms, Trial } from '../training/problem.ts';
 import { flipGains } from './flips.ts';
@@ -48,8 +48,8 @@ export function stretchErrors(trial: Trial, eps: number, u: Float64Array): Atoms
     const distance = Math.sqrt(eps) * (size > 0 ? (predictions[i] - target) / size : 1);
     addScaled(X.row(i), distance, u, X.row(i));
   });
-  const sourceIndex = Int32Array.from(y.keys());
-  return { X, y: y.slice(), weight: y.map(() => 1 / y.length), sourceIndex };
+  const sourceIndex = range(0, y.length);
+  return { X, y: y.slice(), weight: filled(y.length, 1 / y.length), sourceIndex };
 }
 
 /** For the other losses: the flips, and a share `gamma` of the worst atom sent far away. */
