@@ -2,19 +2,15 @@
 // squares (Kolda and Bader, 2009, section 3.4). M is formed only if it is smaller than the rows.
 import { iterate, leastSquares, Matrix, type Random, type SolverReport } from '@dro/backend';
 import {
-  addScaled,
   argsort,
-  columnSquares,
   dot,
   gram,
   hadamard,
   kernels,
   type Limits,
   matVec,
-  maxAbs,
   multiply,
-  reciprocals,
-  scaleColumns,
+  norm,
   scaled,
   takeColumns,
 } from '@dro/backend/internal';
@@ -75,18 +71,32 @@ function singularStart(y: readonly Matrix[], k: number, random: Random): Matrix[
   return y.map((_, i) => leadingSvd(contract(y, images, i), k).u);
 }
 
-/** contraction·overlaps⁻¹, and the shortest solution if the terms are nearly dependent. */
-function solveFor(contraction: Matrix, overlaps: Matrix): Matrix {
-  const k = overlaps.rows;
-  const [lower, solved] = [new Matrix(k, k), contraction.transpose()];
-  const isSafe = (pivot: number, j: number): boolean => pivot * pivot > 1e-6 * overlaps.get(j, j);
-  if (!kernels().cholesky(lower, overlaps) || !lower.diag().every(isSafe)) {
-    return leastSquares(overlaps, solved).transpose();
+/** out = overlaps⁻¹·contraction, or the shortest solution if the terms are nearly dependent. */
+function solveInto(out: Matrix, overlaps: Matrix, contraction: Matrix, lower: Matrix): void {
+  let isSafe = kernels().cholesky(lower, overlaps);
+  for (let j = 0; j < lower.rows; j++) isSafe &&= lower.get(j, j) ** 2 > 1e-6 * overlaps.get(j, j);
+  out.data.set((isSafe ? contraction : leastSquares(overlaps, contraction)).data);
+  if (!isSafe) return;
+  kernels().solveTriangular(out, lower, { lower: true, transpose: false });
+  kernels().solveTriangular(out, lower, { lower: true, transpose: true });
+}
+
+/** out = the entrywise product of two or more matrices. */
+function productInto(out: Matrix, [first, ...others]: readonly Matrix[]): Matrix {
+  others.reduce((entries, { data }) => hadamard(entries, data, out.data), first.data);
+  return out;
+}
+
+/** Moves a term's unit factor to the direction of `next`. Returns its length, and the change. */
+function turn(factor: Float64Array, next: Float64Array): [size: number, change: number] {
+  const size = norm(next);
+  let change = 0;
+  // A term of size zero has no direction, and keeps the one that it had.
+  for (let j = 0; size > 0 && j < next.length; j++) {
+    change = Math.max(change, Math.abs(next[j] / size - factor[j]));
+    factor[j] = next[j] / size;
   }
-  for (const transpose of [false, true]) {
-    kernels().solveTriangular(solved, lower, { lower: true, transpose });
-  }
-  return solved.transpose();
+  return [size, change];
 }
 
 /** Sweeps until the fit settles, or until the factors do too. */
@@ -97,25 +107,30 @@ function refine(
   limits: Limits,
   name: string,
 ): Fit {
-  const factors = [...start];
-  const images = y.map((view, i) => multiply(view, factors[i]));
-  let sizes = new Float64Array(factors[0].columns);
+  // There may be thousands of sweeps on small matrices, so none allocates. Terms are rows here.
+  const [n, k] = [y[0].rows, start[0].columns];
+  const factors = start.map((factor) => factor.transpose());
+  const images = y.map((view, i) => multiply(factors[i], view, { transposeB: true }));
+  const grams = factors.map((factor) => gram(factor, { ofRows: true }));
+  const [contractions, solutions] = [0, 1].map(() => y.map((view) => new Matrix(k, view.columns)));
+  const [others, overlaps, lower] = [new Matrix(k, n), new Matrix(k, k), new Matrix(k, k)];
+  const sizes = new Float64Array(k);
   let [explained, gain] = [0, Infinity];
 
   function step(): number {
     const before = explained;
     let movement = 0;
     y.forEach((view, i) => {
-      const contraction = contract(y, images, i);
-      const overlaps = entrywiseProduct(without(factors, i).map((factor) => gram(factor)));
-      const next = solveFor(contraction, overlaps);
+      const [contraction, next] = [contractions[i], solutions[i]];
+      multiply(productInto(others, without(images, i)), view, { alpha: 1 / n, out: contraction });
+      solveInto(next, productInto(overlaps, without(grams, i)), contraction, lower);
       explained = dot(next.data, contraction.data);
-      sizes = columnSquares(next).map(Math.sqrt);
-      scaleColumns(next, reciprocals(sizes), next);
-      // A term of size zero has no direction, and keeps the one that it had.
-      sizes.forEach((size, j) => size > 0 || next.setColumn(j, factors[i].getColumn(j)));
-      movement = Math.max(movement, maxAbs(addScaled(next.data, -1, factors[i].data)));
-      [factors[i], images[i]] = [next, multiply(view, next)];
+      for (let j = 0; j < k; j++) {
+        const [size, change] = turn(factors[i].row(j), next.row(j));
+        [sizes[j], movement] = [size, Math.max(movement, change)];
+      }
+      multiply(factors[i], view, { transposeB: true, out: images[i] });
+      gram(factors[i], { ofRows: true, out: grams[i] });
     });
     gain = Math.abs(explained - before) / (explained || 1);
     return until === 'fit' ? gain : movement;
@@ -124,7 +139,7 @@ function refine(
   // Convergence is judged on the fit, because nearly equal terms can go on trading places long
   // after it has settled.
   const report = iterate({ name, step, confirm: () => gain, quiet: true }, limits);
-  return { factors, sizes, explained, report };
+  return { factors: factors.map((factor) => factor.transpose()), sizes, explained, report };
 }
 
 /** The unit factors of the best fit from several starts, largest term first. Every term is positive. */
