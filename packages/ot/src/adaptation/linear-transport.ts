@@ -1,6 +1,6 @@
 import {
   BaseEstimator,
-  type Matrix,
+  Matrix,
   type MatrixLike,
   option,
   type OptionsOf,
@@ -8,7 +8,6 @@ import {
 } from '@dro/backend';
 import {
   addToDiagonal,
-  addToRows,
   backendOptions,
   columnMeans,
   invalidInput,
@@ -38,6 +37,14 @@ function momentsOf(sample: Matrix, ridge: number): Gaussian {
   const mean = columnMeans(sample);
   const covariance = times(1 / sample.rows, scatter(sample, { center: mean }));
   return { mean, covariance: addToDiagonal(covariance, ridge) };
+}
+
+/** `count` copies of a row. Doubling them is several times faster than a loop over entries. */
+function repeatRow(row: Float64Array, count: number): Matrix {
+  const out = new Matrix(count, row.length);
+  out.data.set(row);
+  for (let done = row.length; done < out.data.length; done *= 2) out.data.copyWithin(done, 0, done);
+  return out;
 }
 
 /** Domain adaptation by the affine map that gives the source the target's mean and covariance. */
@@ -83,8 +90,8 @@ export class LinearTransport extends BaseEstimator<
 
   private move({ A, b }: AffineMap, X: MatrixLike): Matrix {
     return this.onBackend(() => {
-      const images = multiply(toMatrix(X, 'X', { columns: b.length }), A);
-      return addToRows(images, 1, b, images);
+      const points = toMatrix(X, 'X', { columns: b.length });
+      return multiply(points, A, { accumulate: true, out: repeatRow(b, points.rows) });
     });
   }
 }

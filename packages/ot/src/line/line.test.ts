@@ -1,4 +1,4 @@
-import { Matrix, Random } from '@dro/backend';
+import { Matrix } from '@dro/backend';
 import { dot } from '@dro/backend/internal';
 import { checkProperty, describeBackends, expectClose, expectCode } from '@dro/testing';
 import fc from 'fast-check';
@@ -10,6 +10,13 @@ import { slicedWassersteinDistance } from './sliced.ts';
 const { x, y, a, b } = pot;
 
 describeBackends('transport on the line', () => {
+  test('a point that meets many others stores them in their own order', () => {
+    const v = Array.from({ length: 200 }, (_, j) => (37 * j) % 200);
+    const b = v.map((point) => (point < 100 ? point + 1 : 200 - point));
+    const { plan } = emd1d([1, 0], v, { a: [5050, 5050], b });
+    expectClose(plan, [b.map((w, j) => w * (v[j] >= 100)), b.map((w, j) => w * (v[j] < 100))]);
+  });
+
   test('has its known value, and matches POT', () => {
     expectClose(wasserstein1d([0, 1, 3], [1, 5], { p: 2 }), 13 / 3);
     const [u, v] = [x, y].map((points) => points.map(([first]) => first));

@@ -90,7 +90,7 @@ function planOf(
 ): SparseMatrix {
   const pointers = new Int32Array(rows.length + 1);
   for (let k = 0; k < masses.length; k++) if (masses[k] > 0) pointers[rows[rowRanks[k]] + 1]++;
-  for (let i = 0; i < rows.length; i++) pointers[i + 1] += pointers[i];
+  for (let i = 0, total = 0; i <= rows.length; i++) pointers[i] = total += pointers[i];
   const [indices, values] = [
     new Int32Array(pointers[rows.length]),
     new Float64Array(pointers[rows.length]),
@@ -117,9 +117,12 @@ function planOf(
   return new SparseMatrix(rows.length, columns.length, pointers, indices, values);
 }
 
-/** A potential that is held by rank, plus `shift`, on the points' original indices. */
-function unsorted(byRank: Float64Array, { order }: Side, shift: number): Float64Array {
-  const potential = new Float64Array(order.length);
+/** A potential that is held by rank, plus `shift`, on the original indices. It overwrites the points. */
+function unsorted(
+  byRank: Float64Array,
+  { order, sorted: potential }: Side,
+  shift: number,
+): Float64Array {
   for (let rank = 0; rank < order.length; rank++) potential[order[rank]] = byRank[rank] + shift;
   return potential;
 }
