@@ -19,6 +19,8 @@ interface Sample {
 }
 
 const sampleRows = 300;
+/** Few enough that their cells stay in the processor's cache. */
+const batchRows = 96;
 
 /** The start of a text: hundreds of lines, or a few if they are very long. */
 async function takeSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
@@ -41,23 +43,23 @@ async function takeSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
 }
 
 /** A record of empty cells. A lone `""` is how writers keep a row whose cells are all missing. */
-function isBlank({ count, starts, ends, quoted, bytes }: Cells): boolean {
-  for (let j = 0; j < count; j++) {
-    const onlyEndOfFileMark = ends[j] === starts[j] + 1 && bytes[starts[j]] === 0x1a;
-    if (ends[j] > starts[j] && !onlyEndOfFileMark) return false;
+function isBlank({ first, end, starts, ends, quoted, bytes }: Cells): boolean {
+  for (let k = first; k < end; k++) {
+    const onlyEndOfFileMark = ends[k] === starts[k] + 1 && bytes[starts[k]] === 0x1a;
+    if (ends[k] > starts[k] && !onlyEndOfFileMark) return false;
   }
-  return !quoted[0] || (count > 1 && quoted[1] === 1);
+  return !quoted[first] || (end > first + 1 && quoted[first + 1] === 1);
 }
 
 /** A record that begins with a hash, unless it is a row whose first cell does, as `#N/A` does. */
 function isRemark(record: Cells, width = record.count): boolean {
   if (!record.startsWithHash()) return false;
-  const first = record.text(0);
+  const first = record.text(record.first);
   return record.count !== width || (/^#[\s#]./.test(first) && !first.startsWith('# of '));
 }
 
 function cellsOf(record: Cells): string[] {
-  return Array.from({ length: record.count }, (_, j) => record.text(j).trim());
+  return Array.from({ length: record.count }, (_, j) => record.text(record.first + j).trim());
 }
 
 /** The sample's rows, and the remark, if any, on the line just above the first. */
@@ -73,7 +75,7 @@ function splitSample(
     if (skipped.has(record.line) || rows.length >= sampleRows) return;
     if (isBlank(record)) return void (afterGap = true);
     const cells = cellsOf(record);
-    const bare = cells.filter((cell, j) => cell !== '' && !record.quoted[j]);
+    const bare = cells.filter((cell, j) => cell !== '' && !record.quoted[record.first + j]);
     const row = { line: record.line, cells, bare, quoted: bare.length === 0, afterGap };
     const hashed = record.startsWithHash();
     if (!isRemark(record) && !(hashed && delimiter === ' ' && cells[0] !== '#N/A'))
@@ -135,13 +137,10 @@ function raggedRow(record: Cells, width: number, topLine: number): Error {
   );
 }
 
-/** Gives each column its cell. Those that the record lacks are missing. */
-function addCells(record: Cells, columns: readonly ColumnBuilder[]): void {
-  const { count, starts, ends, values, forms } = record;
-  for (let j = 0; j < columns.length; j++) {
-    if (j < count && columns[j].tryPlain(values[j], forms[j])) continue;
-    columns[j].add(j < count && ends[j] > starts[j] ? record.text(j) : null);
-  }
+/** Hands the kept rows over a column at a time, which is far quicker than a cell at a time. */
+function handOver(cells: Cells, columns: readonly ColumnBuilder[]): void {
+  if (cells.first > 0) columns.forEach((column, j) => column.addKept(cells, j, columns.length));
+  cells.first = 0;
 }
 
 /** A text file as a source of rows. */
@@ -193,22 +192,31 @@ export async function delimitedRows(
     const splitter = new Splitter(
       delimiter,
       (record) => {
-        const { line, count, starts, ends } = record;
+        const { line, count } = record;
         if (line <= lastSkipped || (skipped.size > 0 && skipped.has(line)) || isBlank(record))
           return;
         if (record.startsWithHash()) {
-          if (isRemark(record, usual) || (delimiter === ' ' && record.text(0) !== '#N/A')) return;
+          if (
+            isRemark(record, usual) ||
+            (delimiter === ' ' && record.text(record.first) !== '#N/A')
+          )
+            return;
         }
         let extent = count;
-        while (extent > width && starts[extent - 1] === ends[extent - 1]) extent--;
+        while (extent > width && record.isEmpty(record.first + extent - 1)) extent--;
         if (extent > width || count < least) throw raggedRow(record, width, topLine);
         sink.startRow(line);
-        addCells(record, columns);
+        record.keep(width);
+        if (record.first >= batchRows * width) handOver(record, columns);
       },
       sink.decimal,
     );
-    for await (const chunk of chunks()) splitter.push(chunk);
+    for await (const chunk of chunks()) {
+      splitter.push(chunk);
+      handOver(splitter.cells, columns);
+    }
     splitter.end();
+    handOver(splitter.cells, columns);
   }
 
   const dialect = { format: 'csv' as const, encoding, delimiter, header: headerLine !== undefined };

@@ -1,6 +1,6 @@
 // One column as it is read: its values, and a tally that says whether it was read the right way.
 import { allocate } from '@dro/backend/internal';
-import { forms } from './cells.ts';
+import { type Cells, forms } from './cells.ts';
 import { type DecimalMark, isMissing, isNumberLike, isPlainlyText, readingsOf } from './numbers.ts';
 
 /** A cell of a format that knows numbers from text. */
@@ -31,13 +31,16 @@ export class NumberList {
     this.storage = allocate(offset + Math.max(room, 8), 1).subarray(offset);
   }
 
+  /** The storage, with room for `count` more numbers after `length`. */
+  reserve(count: number): Float64Array {
+    if (this.length + count <= this.storage.length) return this.storage;
+    const grown = allocate(4 * this.length + count, 1);
+    grown.set(this.values);
+    return (this.storage = grown);
+  }
+
   push(value: number): void {
-    if (this.length === this.storage.length) {
-      const grown = allocate(4 * this.length, 1);
-      grown.set(this.storage);
-      this.storage = grown;
-    }
-    this.storage[this.length++] = value;
+    this.reserve(1)[this.length++] = value;
   }
 
   get values(): Float64Array {
@@ -63,14 +66,13 @@ export class ColumnBuilder {
   /** How many cells are numbers under the column's decimal mark only, and under the other only. */
   private agreeing = 0;
   private disagreeing = 0;
-  /** The last form that `tryPlain` takes. The first ambiguous cell must be seen as text, to quote. */
-  private lastForm: number;
+  /** The last form that `addPlain` takes. The first ambiguous cell must be seen as text, to quote. */
+  private lastForm: number = forms.marked;
 
   constructor(isText: boolean, decimal: DecimalMark, list: NumberList) {
     this.list = list;
     this.isText = isText;
     this.decimal = decimal;
-    this.lastForm = isText ? forms.notPlain : forms.marked;
   }
 
   /** How many cells are numbers under this decimal mark only. */
@@ -87,19 +89,37 @@ export class ColumnBuilder {
     else this.list.push(cell ?? NaN);
   }
 
-  /** Adds a number that was read from bytes, or declines a cell that must go to `add` as text. */
-  tryPlain(value: number, form: number): boolean {
-    if (form === forms.notPlain || form > this.lastForm) return false;
-    if (form === forms.marked) this.agreeing++;
-    this.numbers++;
-    this.list.push(value);
-    return true;
+  /** Adds cell j of each row that `cells` has kept. */
+  addKept(cells: Cells, j: number, width: number): void {
+    for (let k = j; k < cells.first; k += width) {
+      if (!this.isText) k = this.addPlain(cells, k, width);
+      if (k < cells.first) this.add(cells.isEmpty(k) ? null : cells.text(k));
+    }
   }
 
   /** The column as collected. */
   finish(): Column {
     if (this.isText) return { type: 'text', values: this.texts };
     return { type: 'number', values: this.list.values, spellings: this.spellings };
+  }
+
+  /** Adds cell k and those below it, until one that must go to `add` as text, which it returns. */
+  private addPlain({ first, values, forms: cellForms }: Cells, k: number, width: number): number {
+    const { list, lastForm } = this;
+    const { notPlain, marked } = forms;
+    const storage = list.reserve(Math.ceil((first - k) / width));
+    let { length } = list;
+    let agreeing = 0;
+    for (; k < first; k += width) {
+      const form = cellForms[k];
+      if (form === notPlain || form > lastForm) break;
+      if (form === marked) agreeing++;
+      storage[length++] = values[k];
+    }
+    this.agreeing += agreeing;
+    this.numbers += length - list.length;
+    list.length = length;
+    return k;
   }
 
   private addText(cell: string): void {
@@ -142,7 +162,7 @@ export class ColumnBuilder {
     } else if (!Object.is(byPoint, byComma)) {
       const mark = text.includes(',') ? ',' : '.';
       this.ambiguous[mark] ??= { row: this.isText ? this.texts.length : this.list.length, text };
-      if (mark === this.decimal && !this.isText) this.lastForm = forms.ambiguous;
+      if (mark === this.decimal) this.lastForm = forms.ambiguous;
     }
     return readings[this.decimal];
   }

@@ -9,6 +9,9 @@ const minus = 45;
 const zero = 48;
 const letterE = 101;
 const zeros = 0x30303030;
+// The compiler takes these for constants, which it does not an import.
+const { notPlain, unmarked, marked, ambiguous } = forms;
+const scales = powersOfTen;
 
 /** The top bit of a word's first byte that is over 9, and perhaps of later ones. */
 const nonDigits = (word: number): number => ((word + 0x76767676) | word) & 0x80808080;
@@ -20,14 +23,14 @@ function valueOf(word: number): number {
 }
 
 /**
- * Reads numbers from `at` into the cells from `cells.count` on, for as long as `delimiter` follows
+ * Reads numbers from `at` into the cells from `cells.end` on, for as long as `delimiter` follows
  * each. The cell at which it stops is left uncounted, with its start, and the end, form and value of
  * any number that it begins with.
  */
 export function readNumbers(cells: Cells, at: number, mark: number, delimiter: number): void {
   const { bytes, words, starts, ends, quoted, values, forms: cellForms } = cells;
   const last = starts.length - 1;
-  for (let j = cells.count; ; j++, at++) {
+  for (let j = cells.end; ; j++, at++) {
     starts[j] = at;
     const negative = ((bytes[at] ^ minus) - 1) >>> 31;
     const first = (at += negative);
@@ -40,14 +43,14 @@ export function readNumbers(cells: Cells, at: number, mark: number, delimiter: n
       head = 1e4 * head + valueOf(word);
     }
     let rest = 3 - (Math.clz32(stop & -stop) >> 3);
-    head = head * powersOfTen[rest] + valueOf((word << 8) << (24 - 8 * rest));
+    head = head * scales[rest] + valueOf((word << 8) << (24 - 8 * rest));
     const whole = (at += rest) - first;
 
     let tail = 0;
     let tailDigits = 0;
     let decimals = 0;
-    const marked = bytes[at] === mark && mark !== delimiter;
-    if (marked) {
+    const hasMark = bytes[at] === mark && mark !== delimiter;
+    if (hasMark) {
       for (at++; (stop = nonDigits((word = words.getInt32(at, true) ^ zeros))) === 0; at += 4) {
         if (head < 1e11) head = 1e4 * head + valueOf(word);
         else {
@@ -56,39 +59,41 @@ export function readNumbers(cells: Cells, at: number, mark: number, delimiter: n
         }
       }
       rest = 3 - (Math.clz32(stop & -stop) >> 3);
-      tail = tail * powersOfTen[rest] + valueOf((word << 8) << (24 - 8 * rest));
+      tail = tail * scales[rest] + valueOf((word << 8) << (24 - 8 * rest));
       tailDigits += rest;
       decimals = (at += rest) - first - whole - 1;
     }
 
     // Codes such as 007 and 12E3 are not plain, so that they keep their spelling.
     const leadingZero = ((bytes[first] ^ zero) - 1) >>> 31;
-    let form: number = marked ? forms.marked : forms.unmarked;
+    let form: number = hasMark ? marked : unmarked;
     let exponent = 0;
     if ((bytes[at] | 32) === letterE) {
       const sign = bytes[++at];
       if (sign === minus || sign === plus) at++;
-      else if (!marked) form = forms.notPlain;
+      else if (!hasMark) form = notPlain;
       const start = at;
       for (; at < start + 3 && (bytes[at] - zero) >>> 0 <= 9; at++) {
         exponent = 10 * exponent + bytes[at] - zero;
       }
-      if (at === start) form = forms.notPlain;
+      if (at === start) form = notPlain;
       if (sign === minus) exponent = 0 - exponent;
-    } else if (decimals === 3 && whole >= 1 && whole <= 3 && !leadingZero) form = forms.ambiguous;
+    } else if (decimals === 3 && whole >= 1 && whole <= 3 && !leadingZero) form = ambiguous;
 
     if (whole + decimals === 0 || whole > 15 || tailDigits > 15 || leadingZero * whole > 1) {
-      form = forms.notPlain;
+      form = notPlain;
     } else {
-      const value = nearestDouble(head, tail, tailDigits, exponent - decimals);
+      const power = exponent - decimals;
+      const value =
+        (exponent | decimals) === 0 ? head : nearestDouble(head, tail, tailDigits, power);
       values[j] = value * (1 - 2 * negative);
-      if (Number.isNaN(value)) form = forms.notPlain;
+      if (Number.isNaN(value)) form = notPlain;
     }
     ends[j] = at;
     cellForms[j] = form;
     quoted[j] = 0;
-    if (bytes[at] === delimiter && form !== forms.notPlain && j < last) continue;
-    cells.count = j;
+    if (bytes[at] === delimiter && form !== notPlain && j < last) continue;
+    cells.end = j;
     return;
   }
 }

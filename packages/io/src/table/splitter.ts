@@ -13,20 +13,24 @@ const space = 32;
 const quote = 34;
 const hash = 35;
 
+/** Whether a byte is among `,-./` and the digits. */
+const mayBeginNumber = (byte: number): boolean => byte >= 44 && byte <= 57;
+
 /** The zero bytes kept after the text, at which any number stops. */
 const padding = 8;
 
-/** Calls back with each record, which holds only until the callback returns. */
+/** Calls back with each record. Those that the callback keeps hold until the next `push` or `end`. */
 export class Splitter {
-  private readonly cells = new Cells();
+  readonly cells = new Cells();
   private readonly delimiter: number;
   /** The decimal mark; 0 if numbers are not read. */
   private readonly mark: number;
   private readonly onRecord: (record: Cells) => void;
   /** Line ends inside the present record's quotes. */
   private innerLines = 0;
-  /** How many bytes wait to be split, and how many of them were too few for a record. */
+  /** The bytes held, those of them that are split already, and those that were too few for a record. */
   private length = 0;
+  private done = 0;
   private unfinishedLength = 0;
 
   /** A space as the delimiter stands for any run of spaces and tabs. With `decimal`, numbers are read. */
@@ -39,6 +43,7 @@ export class Splitter {
   /** Splits off the records that this chunk completes. The chunk may then be overwritten. */
   push(chunk: Buffer): void {
     const { cells } = this;
+    this.dropDone();
     const length = this.length + chunk.length;
     checkSize(length, `Line ${cells.line}`);
     if (length + padding > cells.bytes.length) {
@@ -54,7 +59,14 @@ export class Splitter {
 
   /** Splits off what is left. With `cut`, the text stops early, and its last record is dropped. */
   end(cut = false): void {
+    this.dropDone();
     if (this.length > 0) this.drain(!cut);
+  }
+
+  private dropDone(): void {
+    if (this.done > 0) this.cells.bytes.copyWithin(0, this.done, this.length);
+    this.length -= this.done;
+    this.done = 0;
   }
 
   private drain(final: boolean): void {
@@ -68,8 +80,8 @@ export class Splitter {
       cells.line += 1 + this.innerLines;
       at = Math.min(next, length);
     }
-    cells.bytes.copyWithin(0, at, length);
-    this.length = this.unfinishedLength = length - at;
+    this.done = at;
+    this.unfinishedLength = length - at;
   }
 
   /** Finds the cells of the record at `at`. Returns where the next begins, or −1 if it is unfinished. */
@@ -80,25 +92,30 @@ export class Splitter {
     const alternative = spaced ? tab : delimiter;
     // Byte-order marks also begin the parts of files that were joined.
     while (bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3;
-    cells.count = this.innerLines = 0;
+    cells.end = cells.first;
+    this.innerLines = 0;
     for (;;) {
-      if (cells.count === cells.starts.length) cells.grow();
+      cells.reserve(cells.end);
       // A run of numbers is read at once. The rest of this loop is for the cell that ends the run.
-      if (mark) {
+      let numberEnd = -1;
+      if (mark && mayBeginNumber(bytes[at])) {
         readNumbers(cells, at, mark, delimiter);
-        at = cells.starts[cells.count];
+        at = cells.starts[cells.end];
+        numberEnd = cells.ends[cells.end];
       }
       const start = at;
       if (bytes[at] <= space && (at = this.skipBlanks(at)) > start) continue;
-      const j = cells.count;
+      const j = cells.end;
       const close = bytes[at] === quote ? this.findClosingQuote(at, final) : 0;
       if (close < 0) return -1;
-      if (close > 0 && mark) readNumbers(cells, start + 1, mark, -1);
-      const numberEnd = mark ? cells.ends[j] : start;
+      if (close > 0 && mark && mayBeginNumber(bytes[start + 1])) {
+        readNumbers(cells, start + 1, mark, -1);
+        numberEnd = cells.ends[j];
+      }
       // Among spaces, "# " starts a remark that runs to the end of the line, as one cell.
       const remark =
         spaced && bytes[at] === hash && (bytes[at + 1] === space || bytes[at + 1] === hash);
-      for (at = close || numberEnd; at < length; at++) {
+      for (at = close || Math.max(numberEnd, start); at < length; at++) {
         const byte = bytes[at];
         if (byte === lineFeed || byte === carriageReturn) break;
         if ((byte === delimiter || byte === alternative) && !remark) break;
@@ -110,11 +127,11 @@ export class Splitter {
       cells.starts[j] = close > 0 ? start + 1 : start;
       cells.ends[j] = end;
       if (at < length && bytes[at] !== lineFeed && bytes[at] !== carriageReturn) {
-        cells.count++;
+        cells.end++;
         at++;
         continue;
       }
-      if (!(spaced && j > 0 && (remark || start === at))) cells.count++;
+      if (!(spaced && j > cells.first && (remark || start === at))) cells.end++;
       if (!final && at + 1 >= length) return -1;
       return bytes[at] === carriageReturn && bytes[at + 1] === lineFeed ? at + 2 : at + 1;
     }
