@@ -28,11 +28,11 @@ function valueOf(word: number): number {
  * any number that it begins with.
  */
 export function readNumbers(cells: Cells, at: number, mark: number, delimiter: number): void {
-  const { bytes, words, starts, ends, quoted, values, forms: cellForms } = cells;
+  const { words, starts, ends, quoted, values, forms: cellForms } = cells;
   const last = starts.length - 1;
   for (let j = cells.end; ; j++, at++) {
     starts[j] = at;
-    const negative = ((bytes[at] ^ minus) - 1) >>> 31;
+    const negative = ((words.getUint8(at) ^ minus) - 1) >>> 31;
     const first = (at += negative);
 
     // Up to 15 digits make `head`, and the rest `tail`.
@@ -49,7 +49,7 @@ export function readNumbers(cells: Cells, at: number, mark: number, delimiter: n
     let tail = 0;
     let tailDigits = 0;
     let decimals = 0;
-    const hasMark = bytes[at] === mark && mark !== delimiter;
+    const hasMark = words.getUint8(at) === mark && mark !== delimiter;
     if (hasMark) {
       for (at++; (stop = nonDigits((word = words.getInt32(at, true) ^ zeros))) === 0; at += 4) {
         if (head < 1e11) head = 1e4 * head + valueOf(word);
@@ -65,16 +65,16 @@ export function readNumbers(cells: Cells, at: number, mark: number, delimiter: n
     }
 
     // Codes such as 007 and 12E3 are not plain, so that they keep their spelling.
-    const leadingZero = ((bytes[first] ^ zero) - 1) >>> 31;
+    const leadingZero = ((words.getUint8(first) ^ zero) - 1) >>> 31;
     let form: number = hasMark ? marked : unmarked;
     let exponent = 0;
-    if ((bytes[at] | 32) === letterE) {
-      const sign = bytes[++at];
+    if ((words.getUint8(at) | 32) === letterE) {
+      const sign = words.getUint8(++at);
       if (sign === minus || sign === plus) at++;
       else if (!hasMark) form = notPlain;
       const start = at;
-      for (; at < start + 3 && (bytes[at] - zero) >>> 0 <= 9; at++) {
-        exponent = 10 * exponent + bytes[at] - zero;
+      for (; at < start + 3 && (words.getUint8(at) - zero) >>> 0 <= 9; at++) {
+        exponent = 10 * exponent + words.getUint8(at) - zero;
       }
       if (at === start) form = notPlain;
       if (sign === minus) exponent = 0 - exponent;
@@ -92,7 +92,7 @@ export function readNumbers(cells: Cells, at: number, mark: number, delimiter: n
     ends[j] = at;
     cellForms[j] = form;
     quoted[j] = 0;
-    if (bytes[at] === delimiter && form !== notPlain && j < last) continue;
+    if (words.getUint8(at) === delimiter && form !== notPlain && j < last) continue;
     cells.end = j;
     return;
   }
