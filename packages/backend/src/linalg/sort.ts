@@ -26,9 +26,8 @@ export interface Sorted {
 /** Runs up to this length are left to one insertion sort at the end. */
 const shortRun = 24;
 
-/** A long run is dealt into this many intervals, and any other into one for each number. */
-const fewIntervals = 1024;
-const longRun = 16 * fewIntervals;
+/** A run is dealt into an interval for each number, up to as many as the cache can keep open. */
+const mostIntervals = 2 ** 14;
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -73,8 +72,13 @@ export function isAscending(values: Float64Array, start = 0, end = values.length
   return true;
 }
 
+/** From `allocate`, whose large pages spare scattered writes most of their cost. */
+function storage(bytes: number): ArrayBufferLike {
+  return allocate(Math.ceil(bytes / 8), 1).buffer;
+}
+
 function room(n: number): Sorted {
-  return { sorted: allocate(n, 1), order: new Int32Array(allocate((n + 1) >> 1, 1).buffer, 0, n) };
+  return { sorted: allocate(n, 1), order: new Int32Array(storage(4 * n), 0, n) };
 }
 
 /** Puts a list in order, but for short runs. */
@@ -86,13 +90,13 @@ class Dealer {
 
   constructor(n: number) {
     this.list = room(n);
-    this.#intervals = new Uint16Array(n);
+    this.#intervals = new Uint16Array(storage(2 * n), 0, n);
   }
 
   /** Deals values into the places from `start` on. Their indices count from 0 unless given. */
   deal(values: Float64Array, start: number, crowded: boolean, indices?: Int32Array): void {
     const n = values.length;
-    const count = n > longRun ? fewIntervals : n;
+    const count = Math.min(n, mostIntervals);
     locate(values, count, crowded, this.#intervals);
     const next = startsOf(this.#intervals, n, count, start);
     this.#place(values, next, indices);
