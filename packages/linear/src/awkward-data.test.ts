@@ -1,4 +1,4 @@
-import { captureWarnings, expectClose } from '@dro/testing';
+import { captureWarnings, expectClose, expectCode } from '@dro/testing';
 import { Chi2DRO, CVaRDRO, ERM, KLDRO, SpectralRiskDRO, TVDRO } from './index.ts';
 import { classifies, create, fit, sample, settings, types } from './testing/data.ts';
 
@@ -85,4 +85,13 @@ test.each(['svm', 'lad'])('a gentle spectrum on %s losses takes few steps', (mod
   const { X, y } = sample(modelType, { rows: 1000, columns: 10 });
   const model = new SpectralRiskDRO({ modelType, spectrum: 'esrm', maxIterations: 50 });
   expect(model.fit(X, y).status).toBe('converged');
+});
+
+test('ORWDRO with no deviation allowed pays only the loss at the centre', () => {
+  const X = [[0], [1], [2], [3]];
+  const fitted = (options, y) => create('ORWDRO', { sigma: 0, eps: 5, ...options }).fit(X, y);
+  expect(fitted({ modelType: 'lad' }, [0, 2, 1, 4]).objective).toBeLessThan(1e-7);
+  // At one point, the best hinge loss is twice the minority's share.
+  expectClose(fitted({ modelType: 'svm' }, [1, 1, -1, 1]).objective, 0.5, 1e-7);
+  expectCode(() => fitted({ modelType: 'svm', eps: 0.9 }, [1, 1, -1, 1]), 'INVALID_OPTION');
 });

@@ -1,5 +1,5 @@
 // Nietert, Goldfeld and Shafiee, "Outlier-robust Wasserstein DRO", 2023.
-import { type Matrix, option, type OptionsOf, type Resolved } from '@dro/backend';
+import { Matrix, option, type OptionsOf, type Resolved } from '@dro/backend';
 import {
   addToRows,
   asColumn,
@@ -15,6 +15,7 @@ import {
 import { add } from '../atoms/affine.ts';
 import { bestMove } from '../atoms/best-move.ts';
 import { larger, nonNegative } from '../atoms/kinks.ts';
+import { dualExponent, lengthOf } from '../atoms/norms.ts';
 import type { Movers } from '../atoms/row-move.ts';
 import { tailMean } from '../atoms/tails.ts';
 import { BaseLinearDRO } from '../model/base.ts';
@@ -41,10 +42,13 @@ function trimmedMean(values: Float64Array, eta: number): number {
   return kept.length > 0 ? mean(kept) : (low + high) / 2;
 }
 
+function centerOf(z: Matrix, eta: number): Float64Array {
+  return tabulate(z.columns, (j) => trimmedMean(z.column(j), eta));
+}
+
 function offsetsOf({ type, X, y }: Sample, eta: number): Matrix {
   const z = type === 'lad' ? hstack([X, asColumn(y)]) : X;
-  const centre = tabulate(z.columns, (j) => trimmedMean(z.column(j), eta));
-  return addToRows(z, -1, centre);
+  return addToRows(z, -1, centerOf(z, eta));
 }
 
 /**
@@ -114,6 +118,31 @@ function isEmpty(ball: Ball): boolean {
   return minimize('ORWDRO', add([bound], 1), 1, innerLimits).value < 1 - 1e-6;
 }
 
+/**
+ * With σ = 0 the best λ₁ is infinite, and every row that is kept moves to the centre. What is left
+ * is λ₂·eps + CVaR of (the loss there − λ₂·the distance). `undefined` if eps cannot pay for that.
+ */
+function collapsed(
+  { type, X, y }: Sample,
+  { offsets, dualNorm, eps, eta }: Ball,
+): Problem | undefined {
+  const gains = tabulate(X.rows, (i) => -lengthOf(offsets.row(i), dualExponent(dualNorm)));
+  const cost = -conditionalValueAtRisk(1 - eta).assess({ losses: gains }).risk;
+  if (cost > eps * (1 + 1e-12)) return undefined;
+  const center = centerOf(X, eta);
+  const rows = {
+    type,
+    X: addToRows(new Matrix(X.rows, X.columns), 1, center),
+    y: type === 'lad' ? filled(y.length, trimmedMean(y, eta)) : y,
+  };
+  const problem = problemOf(({ losses, scale }) => {
+    const lambda2 = scalar(scale / eps);
+    const tail = tailMean(add([losses, [gains, lambda2]]), 1 - eta, scale);
+    return add([[eps, lambda2], nonNegative(lambda2, scale), tail]);
+  });
+  return { ...problem, rows };
+}
+
 const own = {
   /** The Wasserstein radius. Default 0. */
   eps: radius,
@@ -141,8 +170,12 @@ export class ORWDRO<Type extends 'svm' | 'lad' = 'svm'> extends BaseLinearDRO<
     const { sigma = 2 * Math.sqrt(mean(rowSquares(offsets).sort().subarray(0, kept))) } =
       this.params;
     const ball = { offsets, dualNorm, eps, eta, sigma };
-    if (!isEmpty(ball))
+    if (sigma === 0 && eps > 0) {
+      const problem = collapsed(sample, ball);
+      if (problem) return problem;
+    } else if (!isEmpty(ball)) {
       return problemOf((terms) => objective(terms, ball), eps > 0 ? 'other' : 'none');
+    }
     throw invalidOption(
       `sigma is ${sigma}, but no distribution within eps of the data lies that close to its ` +
         'centre. Raise sigma, eps or eta, or leave sigma out.',
