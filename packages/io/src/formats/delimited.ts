@@ -19,8 +19,6 @@ interface Sample {
 }
 
 const sampleRows = 300;
-/** Few enough that their cells stay in the processor's cache. */
-const batchRows = 96;
 
 /** The start of a text: hundreds of lines, or a few if they are very long. */
 async function takeSample(chunks: AsyncIterable<Buffer>): Promise<Sample> {
@@ -189,6 +187,8 @@ export async function delimitedRows(
 
   async function feed(sink: RowSink): Promise<void> {
     const { columns } = sink;
+    // Few enough cells to stay in the processor's cache.
+    const batch = Math.min(96 * width, 1 << 15);
     const splitter = new Splitter(
       delimiter,
       (record) => {
@@ -207,7 +207,7 @@ export async function delimitedRows(
         if (extent > width || count < least) throw raggedRow(record, width, topLine);
         sink.startRow(line);
         record.keep(width);
-        if (record.first >= batchRows * width) handOver(record, columns);
+        if (record.first >= batch) handOver(record, columns);
       },
       sink.decimal,
     );
