@@ -1,25 +1,34 @@
 //! Single-precision kernels for neural networks.
 //!
 //! Each pass treats its entries independently and without branches, so the compiler vectorises it.
+//! Threads divide a batch by rows, here and in products, so each finds its own rows in its cache.
 
 mod functions;
 pub(crate) mod sparse;
 
 use crate::arrays::{invalid, Array};
-use crate::context::arch;
+use crate::context::{arch, in_parallel, threads_for};
 use functions::{elu, exp, sigmoid, softplus, tanh};
 use napi::Result;
 use napi_derive::napi;
-use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-/// Compiles a block for each instruction set, and runs it on the chosen one.
+/// How many of `rows` rows of `width` entries each thread takes.
+fn share(rows: usize, width: usize) -> usize {
+    rows.div_ceil(threads_for(rows * width, 1 << 16)).max(1)
+}
+
+/// Runs a block on each part at once, compiled for the chosen instruction set.
 macro_rules! vectorised {
-    ($work:expr) => {
-        arch().dispatch(
-            #[inline(always)]
-            || $work,
-        )
-    };
+    ($parts:expr, |$part:pat_param| $work:expr) => {{
+        let arch = arch();
+        in_parallel($parts, |$part| {
+            arch.dispatch(
+                #[inline(always)]
+                || $work,
+            )
+        })
+    }};
 }
 
 #[inline(always)]
@@ -34,10 +43,12 @@ fn fill(out: &mut [f32], x: &[f32], f: impl Fn(f32) -> f32) {
 pub fn float_map(function: u32, mut out: Array<f32>, x: Array<f32>, alpha: f64) -> Result<()> {
     let (n, alpha) = (x.length(), alpha as f32);
     let (out, x) = (out.write(n, 1, &[x.span()])?, x.read(n, 1)?);
+    let share = share(n, 1);
+    let parts = out.chunks_mut(share).zip(x.chunks(share));
     // A macro, because a closure this large would not be inlined, and so not vectorised.
     macro_rules! each {
         ($x:ident => $value:expr) => {
-            vectorised!(for (y, &$x) in out.iter_mut().zip(x) {
+            vectorised!(parts, |(out, x)| for (y, &$x) in out.iter_mut().zip(x) {
                 *y = $value
             })
         };
@@ -71,21 +82,43 @@ fn spread(array: &Array<f32>, layout: u32, rows: usize, columns: usize) -> Resul
     Ok((data, if tall { width } else { 0 }, wide))
 }
 
-fn combine(out: &mut [f32], a: Spread, b: Spread, columns: usize, f: impl Fn(f32, f32) -> f32) {
-    vectorised!(for (i, row) in out.chunks_mut(columns).enumerate() {
-        let (x, y) = (&a.0[i * a.1..], &b.0[i * b.1..]);
-        let (x0, y0) = (x[0], y[0]);
-        match (a.2, b.2) {
-            (true, true) => {
-                for (z, (&x, &y)) in row.iter_mut().zip(x.iter().zip(y)) {
-                    *z = f(x, y);
+fn combine(
+    out: &mut [f32],
+    a: Spread,
+    b: Spread,
+    columns: usize,
+    f: impl Fn(f32, f32) -> f32 + Sync,
+) {
+    let rows = out.len() / columns;
+    // Arrays of one shape arrive as a single row, which is then what is divided.
+    let (height, width) = match rows {
+        1 => (1, share(columns, 1)),
+        _ => (share(rows, columns), columns),
+    };
+    let parts = out.chunks_mut(height * width).enumerate();
+    vectorised!(
+        parts,
+        |(part, out)| for (i, row) in out.chunks_mut(width).enumerate() {
+            let (i, j) = if rows == 1 {
+                (0, part * width)
+            } else {
+                (part * height + i, 0)
+            };
+            let x = &a.0[i * a.1 + usize::from(a.2) * j..];
+            let y = &b.0[i * b.1 + usize::from(b.2) * j..];
+            let (x0, y0) = (x[0], y[0]);
+            match (a.2, b.2) {
+                (true, true) => {
+                    for (z, (&x, &y)) in row.iter_mut().zip(x.iter().zip(y)) {
+                        *z = f(x, y);
+                    }
                 }
+                (true, false) => fill(row, x, |x| f(x, y0)),
+                (false, true) => fill(row, y, |y| f(x0, y)),
+                (false, false) => row.fill(f(x0, y0)),
             }
-            (true, false) => fill(row, x, |x| f(x, y0)),
-            (false, true) => fill(row, y, |y| f(x0, y)),
-            (false, false) => row.fill(f(x0, y0)),
         }
-    })
+    )
 }
 
 /// `function` is a position in `binaryNames`.
@@ -134,29 +167,29 @@ pub fn float_adam(
     let weights = weights.write(n, 1, &others)?;
     let first = first.write(n, 1, &others[1..])?;
     let second = second.write(n, 1, &others[2..])?;
-    let entries = (weights.iter_mut().zip(gradient.read(n, 1)?)).zip(first.iter_mut().zip(second));
+    let (share, all_finite) = (share(n, 2), AtomicBool::new(true));
+    let parts = (weights
+        .chunks_mut(share)
+        .zip(gradient.read(n, 1)?.chunks(share)))
+    .zip(first.chunks_mut(share).zip(second.chunks_mut(share)));
     // A moment whose gradient stays zero would decay into the subnormal numbers, which are slow.
     let flush = |x: f32| if x.abs() < 1e-36 { 0.0 } else { x };
-    Ok(vectorised!({
+    vectorised!(parts, |((w, g), (m, v))| {
         let mut finite = true;
-        for ((w, g), (m, v)) in entries {
+        for ((w, g), (m, v)) in w.iter_mut().zip(g).zip(m.iter_mut().zip(v)) {
             let g = g + penalty * *w;
             *m = flush(beta1 * *m + rest1 * g);
             *v = flush(beta2 * *v + rest2 * g * g);
             *w = shrink * *w - rate * *m / (correction * v.sqrt() + epsilon);
             finite &= (*w + *v).is_finite();
         }
-        finite
-    }))
+        all_finite.fetch_and(finite, Relaxed);
+    });
+    Ok(all_finite.into_inner())
 }
 
-/// The runs of `run` entries from each of `starts` times `stride`, if they lie within `length`.
-fn runs(
-    starts: &Array<i32>,
-    stride: u32,
-    run: u32,
-    length: usize,
-) -> Result<impl Iterator<Item = Range<usize>> + '_> {
+/// `starts`, if the runs of `run` entries from each of them times `stride` lie within `length`.
+fn checked(starts: &Array<i32>, stride: u32, run: u32, length: usize) -> Result<&[i32]> {
     let starts = starts.read(starts.length(), 1)?;
     // A negative start becomes a large one.
     let last = starts.iter().fold(0, |last, &k| last.max(k as u32));
@@ -164,8 +197,7 @@ fn runs(
     if run == 0 || last > i32::MAX as u32 || end > length as u64 {
         return Err(invalid("A run is empty, or lies outside its array"));
     }
-    let firsts = starts.iter().map(move |&k| k as usize * stride as usize);
-    Ok(firsts.map(move |first| first..first + run as usize))
+    Ok(starts)
 }
 
 /// Lays those runs of `x` end to end.
@@ -179,14 +211,22 @@ pub fn float_gather(
 ) -> Result<()> {
     let out = out.write(starts.length(), run as usize, &[x.span(), starts.span()])?;
     let x = x.read(x.length(), 1)?;
-    for (i, from) in runs(&starts, stride, run, x.len())?.enumerate() {
-        let to = &mut out[i * from.len()..];
-        // A copy of fixed length needs no call. The next run overwrites what it took too many.
-        match (to.first_chunk_mut::<8>(), x[from.start..].first_chunk()) {
-            (Some(to), Some(entries)) if run <= 8 => *to = *entries,
-            _ => to[..from.len()].copy_from_slice(&x[from]),
-        }
-    }
+    let starts = checked(&starts, stride, run, x.len())?;
+    let (stride, run) = (stride as usize, run as usize);
+    let share = share(starts.len(), run);
+    in_parallel(
+        out.chunks_mut(share * run).zip(starts.chunks(share)),
+        |(out, starts)| {
+            for (i, &start) in starts.iter().enumerate() {
+                let (to, from) = (&mut out[i * run..], &x[start as usize * stride..]);
+                // A copy of fixed length needs no call. The next run overwrites what it took too many.
+                match (to.first_chunk_mut::<8>(), from.first_chunk()) {
+                    (Some(to), Some(from)) if run <= 8 => *to = *from,
+                    _ => to[..run].copy_from_slice(&from[..run]),
+                }
+            }
+        },
+    );
     Ok(())
 }
 
@@ -201,8 +241,9 @@ pub fn float_scatter(
 ) -> Result<()> {
     let out = out.write(out.length(), 1, &[x.span(), starts.span()])?;
     let x = x.read(starts.length(), run as usize)?;
-    for (to, from) in runs(&starts, stride, run, out.len())?.zip(x.chunks_exact(run as usize)) {
-        for (total, x) in out[to].iter_mut().zip(from) {
+    let starts = checked(&starts, stride, run, out.len())?;
+    for (&start, from) in starts.iter().zip(x.chunks_exact(run as usize)) {
+        for (total, x) in out[start as usize * stride as usize..].iter_mut().zip(from) {
             *total += x;
         }
     }

@@ -7,19 +7,20 @@ use crate::context::{arch, in_parallel};
 use dro_dense::Product;
 use pulp::bytemuck::{cast_slice, cast_slice_mut};
 use pulp::{Simd, WithSimd};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 /// The vectors across a panel of b. An output row's sums stay in as many registers.
 const VECTORS: usize = 8;
 
-/// The rows of a panel of b: one for each bit of a mask, and few enough to stay in the cache.
-const DEPTH: usize = u64::BITS as usize;
+/// The entries of a that one mask covers.
+const BITS: usize = u64::BITS as usize;
 
 /// The entries of a that are read to judge how many are zero.
 const SAMPLES: usize = 256;
 
-/// Whether skipping a's zeros is faster, and right: zero times an infinity or NaN is not zero.
-fn pays(a: &[f32], b: &[f32], p: &Product) -> bool {
-    if p.transpose_b || p.rows < 64 || p.inner < 64 || p.columns < 64 {
+/// Whether skipping a's zeros is likely to be faster.
+fn pays(a: &[f32], p: &Product) -> bool {
+    if p.transpose_b || p.accumulate || p.rows < 64 || p.inner < 64 || p.columns < 64 {
         return false;
     }
     // A large prime step falls in no pattern with the rows.
@@ -27,13 +28,9 @@ fn pays(a: &[f32], b: &[f32], p: &Product) -> bool {
     let nonzero = sample.filter(|&x| x != 0.0).count();
     // A term costs up to three times as much as in a dense product. A partial panel costs in full.
     3 * nonzero * p.columns.next_multiple_of(128) < SAMPLES * p.columns
-        && arch().dispatch(
-            #[inline(always)]
-            || b.iter().fold(true, |finite, x| finite & x.is_finite()),
-        )
 }
 
-/// The rows of α·op(a)·b from `first` on, to be added to `out`.
+/// The rows of α·op(a)·b from `first` on.
 struct Rows<'a> {
     out: &'a mut [f32],
     first: usize,
@@ -44,10 +41,11 @@ struct Rows<'a> {
 }
 
 impl Rows<'_> {
-    /// For each row, a bit for each of `count` entries from column `start` that is not zero.
+    /// For each row, a bit for each entry from column `start` on that is not zero.
     #[inline(always)]
-    fn mark(&self, masks: &mut [u64], start: usize, count: usize) {
+    fn mark(&self, masks: &mut [u64], start: usize) {
         let Self { a, p, first, .. } = self;
+        let count = BITS.min(p.inner - start);
         masks.fill(0);
         if p.transpose_a {
             for k in 0..count {
@@ -67,10 +65,11 @@ impl Rows<'_> {
 }
 
 impl WithSimd for Rows<'_> {
-    type Output = ();
+    /// Whether b is finite. If not, `out` is wrong: zero times an infinity or NaN is not zero.
+    type Output = bool;
 
     #[inline(always)]
-    fn with_simd<S: Simd>(self, simd: S) {
+    fn with_simd<S: Simd>(self, simd: S) -> bool {
         let (p, zeros) = (self.p, [simd.splat_f32s(0.0); VECTORS]);
         let (rows, width) = (self.out.len() / p.columns, VECTORS * S::F32_LANES);
         let (down, along) = if p.transpose_a {
@@ -78,24 +77,36 @@ impl WithSimd for Rows<'_> {
         } else {
             (p.inner, 1)
         };
-        let (mut panel, mut masks) = (vec![zeros; DEPTH], vec![0; rows]);
-        for top in (0..p.inner).step_by(DEPTH) {
-            let depth = DEPTH.min(p.inner - top);
-            self.mark(&mut masks, top, depth);
+        // A deep panel spares passes over the output. But under a transpose each of its rows
+        // needs a cache line of a, and many of those would not stay in the cache.
+        let words = if p.transpose_a { 1 } else { 4 };
+        let (mut panel, mut masks) = (vec![zeros; words * BITS], vec![0; words * rows]);
+        let mut finite = true;
+        self.out.fill(0.0);
+        for top in (0..p.inner).step_by(words * BITS) {
+            let depth = panel.len().min(p.inner - top);
+            let masks = &mut masks[..depth.div_ceil(BITS) * rows];
+            for (word, masks) in masks.chunks_mut(rows).enumerate() {
+                self.mark(masks, top + word * BITS);
+            }
             for left in (0..p.columns).step_by(width) {
                 let width = width.min(p.columns - left);
                 for (k, line) in panel[..depth].iter_mut().enumerate() {
                     let entries = &self.b[(top + k) * p.columns + left..][..width];
                     cast_slice_mut(line)[..width].copy_from_slice(entries);
                 }
-                for (i, mut mask) in masks.iter().copied().enumerate() {
+                let entries = cast_slice::<_, f32>(&panel[..depth]).iter();
+                finite = entries.fold(finite, |finite, x| finite & x.is_finite());
+                for i in 0..rows {
                     let (row, mut sums) = (&self.a[(self.first + i) * down + top * along..], zeros);
-                    while mask != 0 {
-                        let k = mask.trailing_zeros() as usize;
-                        mask &= mask - 1;
-                        let x = simd.splat_f32s(row[k * along]);
-                        for (sum, &y) in sums.iter_mut().zip(&panel[k]) {
-                            *sum = simd.mul_add_e_f32s(x, y, *sum);
+                    for (word, mut mask) in masks[i..].iter().step_by(rows).copied().enumerate() {
+                        while mask != 0 {
+                            let k = word * BITS + mask.trailing_zeros() as usize;
+                            mask &= mask - 1;
+                            let x = simd.splat_f32s(row[k * along]);
+                            for (sum, &y) in sums.iter_mut().zip(&panel[k]) {
+                                *sum = simd.mul_add_e_f32s(x, y, *sum);
+                            }
                         }
                     }
                     // A copy, so that the sums themselves need no address.
@@ -107,30 +118,44 @@ impl WithSimd for Rows<'_> {
                 }
             }
         }
+        finite
     }
 }
 
-/// out = α·op(a)·op(b), by whichever of the two ways is faster.
+/// out = α·op(a)·op(b), by whichever way is fastest.
 pub fn multiply(out: &mut [f32], a: &[f32], b: &[f32], p: Product, alpha: f32, threads: usize) {
-    if !pays(a, b, &p) {
+    let (arch, share) = (arch(), p.rows.div_ceil(threads));
+    if pays(a, &p) {
+        let (p, finite) = (&p, AtomicBool::new(true));
+        in_parallel(
+            out.chunks_mut(share * p.columns).enumerate(),
+            |(part, out)| {
+                let first = part * share;
+                finite.fetch_and(
+                    arch.dispatch(Rows {
+                        out,
+                        first,
+                        a,
+                        b,
+                        p,
+                        alpha,
+                    }),
+                    Relaxed,
+                );
+            },
+        );
+        if finite.into_inner() {
+            return;
+        }
+    }
+    if threads == 1 || p.transpose_a || share < 64 {
         return dro_dense::multiply_f32(out, a, b, p, alpha, threads);
     }
-    let (p, arch, share) = (&p, arch(), p.rows.div_ceil(threads));
-    in_parallel(
-        out.chunks_mut(share * p.columns).enumerate(),
-        |(part, out)| {
-            if !p.accumulate {
-                out.fill(0.0);
-            }
-            let first = part * share;
-            arch.dispatch(Rows {
-                out,
-                first,
-                a,
-                b,
-                p,
-                alpha,
-            })
-        },
-    );
+    let parts = out
+        .chunks_mut(share * p.columns)
+        .zip(a.chunks(share * p.inner));
+    in_parallel(parts, |(out, a)| {
+        let rows = out.len() / p.columns;
+        dro_dense::multiply_f32(out, a, b, Product { rows, ..p }, alpha, 1)
+    });
 }

@@ -16,14 +16,15 @@ describeIf(isBuilt, 'the native library', 'float32 kernels', () => {
     const native = nativeFloatKernels(binding, simd);
 
     // These sizes end in a partial mask and a partial panel, and are enough for two threads.
-    const [rows, inner, columns] = [131, 150, 221];
+    const [rows, inner, columns] = [131, 300, 221];
     const [a, b, start] = [draw(rows * inner, 0.1), draw(inner * columns), draw(rows * columns)];
     const widened = (data, height) =>
       new Matrix(height, data.length / height, new Float64Array(data));
 
     test.each([
       [false, false],
-      [true, true],
+      [true, false],
+      [false, true],
     ])('skips zeros exactly (transposeA %s, accumulate %s)', (transposeA, accumulate) => {
       const out = start.slice();
       native.multiply(out, a, b, { rows, inner, columns, transposeA, accumulate });
@@ -43,6 +44,43 @@ describeIf(isBuilt, 'the native library', 'float32 kernels', () => {
   });
 
   const native = nativeFloatKernels(binding, 'none');
+
+  // Each of these is long enough to be divided among threads, and unevenly.
+  const [height, width] = [521, 257];
+  const [x, y] = [draw(height * width), draw(height * width)];
+  const spread = (data, hasRows = true, hasColumns = true) => ({ data, hasRows, hasColumns });
+  const starts = Int32Array.from({ length: height }, (_, i) => (7 * i) % height);
+  const update = {
+    rate: 0.1,
+    beta1: 0.5,
+    beta2: 0.5,
+    correction: 1,
+    epsilon: 1,
+    penalty: 0,
+    shrink: 1,
+  };
+  // prettier-ignore
+  test.each(Object.entries({
+    map: (k, out) => k.map('relu', out, x, 0),
+    'combine alike': (k, out) => k.combine('subtract', out, spread(x), spread(y), x.length),
+    'combine with a number': (k, out) => k.combine('add', out, spread(y.subarray(0, 1), true, false), spread(x), x.length),
+    'combine with a row': (k, out) => k.combine('add', out, spread(x), spread(y.subarray(0, width), false), width),
+    'combine with a column': (k, out) => k.combine('add', out, spread(y.subarray(0, height), true, false), spread(x), width),
+    gather: (k, out) => k.gather(out, x, { starts, stride: width, length: width }),
+    adam: (k, out) => k.adam(out, x, y.slice(), y.map(Math.abs), update),
+    multiply: (k, out) => k.multiply(out, x.subarray(0, height * 32), y.subarray(0, 32 * width), { rows: height, inner: 32, columns: width }),
+  }))('%s agrees with JavaScript on long arrays', (_, run) => {
+    const [found, expected] = [y.slice(), y.slice()];
+    run(native, found);
+    run(js, expected);
+    expect(found.findIndex((value, k) => !(Math.abs(value - expected[k]) < 2e-5))).toBe(-1);
+  });
+
+  test("Adam reports a gradient that is not finite, in any thread's part", () => {
+    const isFinite = (gradient) =>
+      native.adam(y.slice(), gradient, y.slice(), y.map(Math.abs), update);
+    expect([x, x.with(0, NaN), x.with(-1, NaN)].map(isFinite)).toEqual([true, false, false]);
+  });
 
   test.each([1, 5, 8, 9, 60])('gathers and scatters runs of %d as JavaScript does', (length) => {
     const runs = { starts: Int32Array.of(3, 0, 9, 3, 4, 9), stride: 2, length };
