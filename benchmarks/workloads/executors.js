@@ -1,8 +1,9 @@
-// Each executor beside the inline one, on tasks of rising size: the ratios show where it starts to
-// pay. Only the large tasks are big enough for the inline executor's kernels to use every core.
+// Each executor beside the inline one. Transport tasks use one thread and carry almost no data, so
+// their rising sizes show where an executor starts to pay. Procrustes fits add the cost of arrays.
 import { PairwiseAlignment } from '@dro/align';
 import { ClusterExecutor } from '@dro/backend/cluster';
 import { ThreadExecutor } from '@dro/backend/threads';
+import { pairwiseDivergencesAsync } from '@dro/ot';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
@@ -39,41 +40,52 @@ const executors = { threads: () => new ThreadExecutor() };
 if (spawnSync('redis-server', ['--version']).status === 0) executors.cluster = startCluster;
 else console.error('Without redis-server, the cluster workloads are left out.');
 
-const batches = [
-  {
-    name: 'empty',
-    what: '1000 tasks that do nothing',
-    tasks: 1000,
-    method: 'identity',
-    shape: [1, 1],
+/** A task for each parcel, which carries its own rows × voxels of both subjects. */
+const parcels = (tasks, method, rows, voxels) => ({
+  data(random, size) {
+    const labels = Int32Array.from({ length: sized(tasks, size) * voxels }, (_, j) => j / voxels);
+    const draw = () => random.normalMatrix(rows, labels.length);
+    return { X: draw(), Y: draw(), labels };
   },
-  { name: 'tiny', what: '2000 Procrustes fits of 30 × 15', tasks: 2000, shape: [30, 15] },
-  { name: 'small', what: '400 Procrustes fits of 100 × 50', tasks: 400, shape: [100, 50] },
-  { name: 'medium', what: '80 Procrustes fits of 120 × 120', tasks: 80, shape: [120, 120] },
-  { name: 'large', what: '40 Procrustes fits of 200 × 500', tasks: 40, shape: [200, 500] },
-];
+  work: ({ X, Y, labels }, executor) =>
+    new PairwiseAlignment({ method, labels, executor }).fitAsync(X, Y),
+  answer: (model, { X }) => model.transform(X).row(0),
+});
 
-function workload(kind, { name, what, tasks, method = 'procrustes', shape: [rows, voxels] }) {
-  const fit = ({ X, Y, labels }, executor) =>
-    new PairwiseAlignment({ method, labels, executor }).fitAsync(X, Y);
-  return {
-    name: `${kind}-${name}`,
-    title: `${what}, on ${kind === 'threads' ? 'threads' : 'a local cluster'}`,
+/** A task for each pair of clouds, which all of the tasks share. */
+const pairs = (count, points) => ({
+  what: `${(count * (count - 1)) / 2} exact transports of ${points} points`,
+  data: (random, size) => ({
+    clouds: Array.from({ length: sized(count, Math.sqrt(size)) }, () =>
+      random.normalMatrix(points, 3),
+    ),
+  }),
+  work: ({ clouds }, executor) => pairwiseDivergencesAsync(clouds, { kind: 'exact', executor }),
+  answer: (table) => table.row(0),
+});
+
+const kinds = {
+  empty: { what: '1000 tasks that do nothing', ...parcels(1000, 'identity', 1, 1) },
+  'pairs-short': pairs(64, 10),
+  'pairs-medium': pairs(32, 60),
+  'pairs-long': pairs(12, 250),
+  small: { what: '400 Procrustes fits of 100 × 50', ...parcels(400, 'procrustes', 100, 50) },
+  large: {
+    what: '40 Procrustes fits of 200 × 500',
+    ...parcels(40, 'procrustes', 200, 500),
+    largestSize: 1,
+  },
+};
+
+export default Object.entries(executors).flatMap(([where, start]) =>
+  Object.entries(kinds).map(([name, { what, work, ...rest }]) => ({
+    ...rest,
+    name: `${where}-${name}`,
+    title: `${what}, on ${where === 'threads' ? 'threads' : 'a local cluster'}`,
     peer: 'inline',
     yardstick: true,
-    largestSize: name === 'large' ? 1 : undefined,
-    data(random, size) {
-      const labels = Int32Array.from({ length: sized(tasks, size) * voxels }, (_, j) => j / voxels);
-      const draw = () => random.normalMatrix(rows, labels.length);
-      return { X: draw(), Y: draw(), labels };
-    },
-    prepare: async (data, folder) => ({ ...data, executor: await executors[kind](folder) }),
-    run: (data) => fit(data, data.executor),
-    baseline: (data) => fit(data),
-    answer: (model, { X }) => model.transform(X).row(0),
-  };
-}
-
-export default Object.keys(executors).flatMap((kind) =>
-  batches.map((batch) => workload(kind, batch)),
+    prepare: async (data, folder) => ({ ...data, executor: await start(folder) }),
+    run: (data) => work(data, data.executor),
+    baseline: (data) => work(data),
+  })),
 );
