@@ -7,6 +7,7 @@ function againstSort(name, title, draw) {
     name,
     title,
     peer: 'Float64Array.sort',
+    yardstick: true,
     target: 0.4,
     data: (random, size) => ({ losses: random.normalVector(sized(1e6, size)).map(draw) }),
     prepare({ losses }) {

@@ -26,7 +26,12 @@ function fit(name, model, options, [rows, columns], { isRough, ...rest }) {
 }
 
 const against = (target) => ({ peer: 'dro', target });
-const inMemory = { once: true, largestSize: 1, memoryTarget: (dataBytes) => 3 * dataBytes };
+// The memory target is for a million rows. At a tenth, the idle runtime alone exceeds it.
+const inMemory = {
+  once: true,
+  largestSize: 1,
+  memoryTarget: (dataBytes, size) => (size < 1 ? undefined : 3 * dataBytes),
+};
 const logistic = { modelType: 'logistic', eps: 0.1 };
 
 export default [
