@@ -91,7 +91,8 @@ describeBackends('the network simplex', () => {
 
   test.each([
     [900, 5],
-    [40, 700],
+    [900, 20],
+    [18, 700],
   ])('is optimal on %d × %d', (n, m) => {
     const [cost, a, b] = problem(4, n, m, { equal: true });
     expectOptimal(cost, a, b, networkSimplex(cost, a, b));

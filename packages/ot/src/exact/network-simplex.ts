@@ -1,9 +1,10 @@
 // Exact transport by the network simplex. A large dense cost is solved on a shortlist of arcs, and
 // passes over the whole cost add those that are violated (Gottschlich and Schuhmacher, 2014).
-import { isSparseMatrix, Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
-import { iterate, type Limits, scaled, stopwatch, sum, take } from '@dro/backend/internal';
+import { isSparseMatrix, type Matrix, type SolverOptions, type SolverReport } from '@dro/backend';
+import { iterate, type Limits, stopwatch } from '@dro/backend/internal';
 import { auction } from './auction.ts';
-import { columnTransform, type Cost, isShortlisted } from './pricing.ts';
+import { estimate } from './estimate.ts';
+import { type Cost, isShortlisted } from './pricing.ts';
 import { type Guess, Simplex } from './simplex.ts';
 import { readSolution, type Solution } from './solution.ts';
 import { staircase } from './staircase.ts';
@@ -18,12 +19,6 @@ export interface ExactLimits extends SolverOptions {
 
 /** `residual` is how far the next arc's reduced cost is below 0. */
 export type ExactResult = Solution & SolverReport;
-
-/** A sample has this share of the longer side's lines, and as many of the other's. */
-const sampleShare = 1 / 4;
-
-/** A smaller sample says too little about the whole. */
-const leastSample = 24;
 
 function run(simplex: Simplex, limits: ExactLimits & Limits): SolverReport {
   const step = (): number => {
@@ -42,47 +37,6 @@ function run(simplex: Simplex, limits: ExactLimits & Limits): SolverReport {
   );
 }
 
-/** At most about `size` evenly spread indices of positive weight, and their shares of the weight. */
-function sampleOf(
-  weights: Float64Array,
-  size: number,
-): { indices: number[]; weights: Float64Array } {
-  const indices: number[] = [];
-  let seen = 0;
-  for (let k = 0; k < weights.length; k++) {
-    // The golden ratio spreads the sample without falling in step with a grid's period.
-    if (weights[k] > 0 && (seen++ * 0.6180339887498949) % 1 < size / weights.length)
-      indices.push(k);
-  }
-  const kept = take(weights, indices);
-  return { indices, weights: scaled(kept, 1 / sum(kept)) };
-}
-
-/** An estimate of g, from the same problem on a sample of the rows and columns. */
-function estimate(
-  cost: Matrix,
-  a: Float64Array,
-  b: Float64Array,
-  { signal, timeLimit }: ExactLimits,
-): Float64Array | undefined {
-  const size = sampleShare * Math.max(a.length, b.length);
-  const [rows, columns] = [sampleOf(a, size), sampleOf(b, size)];
-  if (Math.max(rows.indices.length, columns.indices.length) < leastSample) return undefined;
-  const part = new Matrix(rows.indices.length, columns.indices.length);
-  rows.indices.forEach((i, k) => part.row(k).set(take(cost.row(i), columns.indices)));
-  // Forbidden pairs could leave the sample infeasible where the whole is not.
-  if (!Number.isFinite(sum(part.data))) return undefined;
-
-  const { f } = networkSimplex(part, rows.weights, columns.weights, {
-    signal,
-    timeLimit,
-    quiet: true,
-  });
-  const extended = new Float64Array(a.length).fill(-Infinity);
-  rows.indices.forEach((i, k) => (extended[i] = f[k]));
-  return columnTransform(cost, extended);
-}
-
 /** A start that costs far less than the pivots it saves, if there is one. */
 function guessFor(
   cost: Cost,
@@ -91,7 +45,12 @@ function guessFor(
   limits: ExactLimits,
 ): Guess | undefined {
   if (isSparseMatrix(cost)) return auction(cost, a, b, limits);
-  return isShortlisted(cost) ? (staircase(cost, a, b) ?? estimate(cost, a, b, limits)) : undefined;
+  if (!isShortlisted(cost) && Math.max(a.length, b.length) < 256) return undefined;
+  const { signal, timeLimit = Infinity } = limits;
+  const elapsed = stopwatch();
+  const solvePart = (...part: [Matrix, Float64Array, Float64Array]): Solution =>
+    networkSimplex(...part, { signal, timeLimit: Math.max(timeLimit - elapsed(), 0), quiet: true });
+  return staircase(cost, a, b) ?? estimate(cost, a, b, solvePart);
 }
 
 /**

@@ -1,8 +1,8 @@
 // The products of a cost, and of its kernel, with vectors. Operands are trusted.
-import { Matrix } from '@dro/backend';
+import { isSparseMatrix, Matrix } from '@dro/backend';
 import { dot, exp, multiply, scaleRows, tabulate } from '@dro/backend/internal';
 import type { Cost } from '../cost/cost.ts';
-import { applyPieces, mapEntries, type Pieces, valuesOf } from '../cost/pieces.ts';
+import { applyPieces, mapEntries, type Pieces, valuesOf, withValues } from '../cost/pieces.ts';
 import { columnSoftmax, rowSoftmax } from '../cost/softmax.ts';
 import { thriftyFactors } from '../cost/statistics.ts';
 
@@ -38,12 +38,21 @@ export function applySquareCost(cost: Cost, x: Matrix, axis: Axis): Matrix {
 
 /** The matrix exp((f⊕g − C)/ε). */
 export function gibbsPieces(cost: Cost, f: Float64Array, g: Float64Array, epsilon: number): Pieces {
-  const exponents = mapEntries(cost.pieces, (c, i, j) => (f[i] + g[j] - c) / epsilon);
-  return (visit) =>
-    exponents((piece, start) => {
-      exp(valuesOf(piece), valuesOf(piece));
-      visit(piece, start);
+  return (visit) => {
+    let buffer: Float64Array | undefined;
+    cost.pieces((piece, start) => {
+      const costs = valuesOf(piece);
+      const values = (buffer ??= new Float64Array(costs.length)).subarray(0, costs.length);
+      if (isSparseMatrix(piece))
+        piece.forEach((c, i, j, k) => (values[k] = (f[i] + g[j] - c) / epsilon));
+      else {
+        for (let i = start, k = 0; k < costs.length; i++) {
+          for (let j = 0; j < g.length; j++, k++) values[k] = (f[i] + g[j] - costs[k]) / epsilon;
+        }
+      }
+      visit(withValues(piece, exp(values, values)), start);
     });
+  };
 }
 
 /** ε log Σ exp((potential − C)/ε), along an axis. */

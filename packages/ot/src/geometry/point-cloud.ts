@@ -1,14 +1,13 @@
 import type { Matrix, MatrixLike, OptionsOf } from '@dro/backend';
 import {
   describeValue,
-  invalidInput,
   invalidOption,
-  maxAbs,
   resolveOptions,
   toMatrix,
   toWeights,
   viewRows,
 } from '@dro/backend/internal';
+import { squarable } from '../arrays/magnitude.ts';
 import { ComputedCost } from '../cost/computed.ts';
 import { distanceFactors, pointRecipe, weighted } from '../cost/recipes.ts';
 import {
@@ -45,10 +44,7 @@ export interface Points {
 }
 
 function toPoints(like: MatrixLike, name: string): Matrix {
-  const points = toMatrix(like, name);
-  const largest = maxAbs(points.data);
-  if (largest < 1e150) return points.clone();
-  throw invalidInput(`${name} reaches ${largest}, so its distances overflow. Scale it down.`);
+  return squarable(toMatrix(like, name), name).clone();
 }
 
 function factorsOf({ x, y, settings }: Points): [Matrix, Matrix] {

@@ -26,7 +26,9 @@ export function costNormalization(C: MatrixLike, norm?: CostNorm | null): Matrix
 function divide(cost: Cost, norm: 'median' | 'max'): Float64Array {
   const scale = norm === 'max' ? costExtent(cost)[1] : medianCost(cost);
   if (!(scale > 0)) throw invalidInput(`The cost's ${norm} is ${scale}; expected a positive one.`);
-  return cost.matrix().data.map((value) => value / scale);
+  const { data } = cost.matrix().clone();
+  for (let k = 0; k < data.length; k++) data[k] /= scale;
+  return data;
 }
 
 function logOf(costs: Float64Array, norm: 'log' | 'loglog'): Float64Array {

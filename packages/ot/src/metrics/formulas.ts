@@ -1,4 +1,6 @@
 // Distances between two rows, as SciPy's cdist defines them.
+import { Matrix } from '@dro/backend';
+import { exp, hadamard, log, matVec, scaled } from '@dro/backend/internal';
 
 /** The distance between u[i..i+d) and v[j..j+d), where w holds the d coordinates' weights. */
 export type Formula = (
@@ -35,7 +37,8 @@ export const cityblock: Formula = (u, i, v, j, w) => {
 export const chebyshev: Formula = (u, i, v, j, w) => {
   let largest = 0;
   for (let k = 0; k < w.length; k++) {
-    if (w[k] > 0) largest = Math.max(largest, Math.abs(u[i + k] - v[j + k]));
+    const distance = Math.abs(u[i + k] - v[j + k]);
+    if (distance > largest && w[k] > 0) largest = distance;
   }
   return largest;
 };
@@ -53,6 +56,24 @@ export function minkowski(p: number): Formula {
     }
     return largest * total ** (1 / p);
   };
+}
+
+/** {@link minkowski} between all rows, for a finite p. Powers are several times faster on vectors. */
+export function fillMinkowski(u: Matrix, v: Matrix, out: Matrix, p: number, w: Float64Array): void {
+  const { rows: m, columns: d, data: ys } = v;
+  const [shares, largest] = [new Matrix(m, d), new Float64Array(m)];
+  const raise = (x: Float64Array, power: number): Float64Array =>
+    exp(scaled(log(x, x), power, x), x);
+  for (let i = 0; i < u.rows; i++) {
+    const x = u.row(i);
+    for (let j = 0; j < m; j++) {
+      const size = (largest[j] = chebyshev(x, 0, ys, j * d, w)) || 1;
+      for (let k = 0; k < d; k++)
+        shares.data[j * d + k] = w[k] && Math.abs(x[k] - ys[j * d + k]) / size;
+    }
+    raise(shares.data, p);
+    hadamard(largest, raise(matVec(shares, w), 1 / p), out.row(i));
+  }
 }
 
 /** Σ w|u − v| / Σ w|u + v|. */

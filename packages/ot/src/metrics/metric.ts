@@ -97,6 +97,13 @@ function euclidean(form: 'square' | 'half' | 'root', d: number, embed?: Embeddin
   };
 }
 
+function minkowski(p: number, weights: Float64Array, embed?: Embedding): Recipe {
+  const recipe: Recipe = { embed, weights, formula: formulas.minkowski(p) };
+  if (p !== 1 && p < Infinity)
+    recipe.fill = (u, v, out) => formulas.fillMinkowski(u, v, out, p, weights);
+  return recipe;
+}
+
 /** A user's function as a formula. It receives copies, so it cannot change the points. */
 function custom(metric: MetricFunction): formulas.Formula {
   return (u, i, v, j, { length }) => {
@@ -125,9 +132,9 @@ function recipeOf(x: Matrix, y: Matrix, { metric, p, w }: MetricSettings): Recip
       return euclidean('root', d, stretched(weights.map(Math.sqrt)));
     case 'minkowski':
       if (p === 2) return euclidean('root', d, stretched(weights.map(Math.sqrt)));
-      return { formula: formulas.minkowski(p), weights };
+      return minkowski(p, weights);
     case 'wminkowski':
-      return { formula: formulas.minkowski(p), weights: filled(d, 1), embed: stretched(weights) };
+      return minkowski(p, filled(d, 1), stretched(weights));
     case 'seuclidean':
       return euclidean('root', d, standardize(vstack([x, y])));
     case 'mahalanobis':

@@ -39,6 +39,17 @@ describeBackends('dist', () => {
     expectClose(dist([[1e8]], [[1e8 + 1]]), [[1]], 0);
     expectClose(dist([[1e8]], [[1e8 + 1]], { w: [3] }), [[3]]);
     expectClose(dist([[0, 0]], [[1e200, 1]], { metric: 'minkowski', p: 3 }), [[1e200]]);
+    expectClose(
+      dist(
+        [[1, 1]],
+        [
+          [1, 1],
+          [3, 1e300],
+        ],
+        { metric: 'minkowski', p: 3, w: [8, 0] },
+      ),
+      [[0, 4]],
+    );
     expectClose(dist([[0, 0]], [[3, -4]], { metric: 'minkowski', p: Infinity }), [[4]]);
     const wide = new Random(0).normalMatrix(12, 40).add(1e6);
     for (const metric of ['sqeuclidean', 'cosine', 'correlation', 'seuclidean']) {

@@ -181,11 +181,8 @@ export class ActiveSet implements Phase {
   /** Returns the t for (f + t, g − t), and writes the targets a·exp(−f/ρ) there into `flow`. */
   private balanceKl(count: number): number {
     const { order, potentials, flow } = this;
-    const {
-      n,
-      weights,
-      problem: { rho },
-    } = this.network;
+    const { n, weights } = this.network;
+    const { rho } = this.network.problem;
     const [least, sums] = [Float64Array.of(Infinity, Infinity), new Float64Array(2)];
     for (let t = 0; t < count; t++) {
       const side = order[t] < n ? 0 : 1;
@@ -209,11 +206,8 @@ export class ActiveSet implements Phase {
   /** The same for the targets a − f/ρ. */
   private balanceL2(count: number): number {
     const { order, potentials, flow } = this;
-    const {
-      n,
-      weights,
-      problem: { rho },
-    } = this.network;
+    const { n, weights } = this.network;
+    const { rho } = this.network.problem;
     let [excess, give] = [0, 0];
     for (let t = 0; t < count; t++) {
       const node = order[t];

@@ -7,7 +7,7 @@ import { conjugateGradients, type Graph, type Operator, productOf } from './grap
 const heavyShare = 0.1;
 
 /** The work at each level, over all its visits, may be this share of the work at the one before. */
-const workShare = 0.8;
+const workShare = 0.6;
 
 /** Each node's cluster, or −1 if its own weight holds it in place. A cluster has two nodes or more. */
 function clustersOf(

@@ -55,10 +55,8 @@ export class Multiplicative implements Phase {
   private stepL2(): void {
     const { plan, network } = this;
     const { sources, sinks, weights, prices } = network;
-    const {
-      rho: [rho1, rho2],
-      epsilon,
-    } = network.problem;
+    const { rho, epsilon } = network.problem;
+    const [rho1, rho2] = rho;
     const sums = network.sums(plan);
     for (let k = 0; k < plan.length; k++) {
       const pull = rho1 * weights[sources[k]] + rho2 * weights[sinks[k]] - prices[k];

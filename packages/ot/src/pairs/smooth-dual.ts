@@ -16,6 +16,7 @@ export class SmoothDual {
   private readonly slacks: Float64Array;
   /** Keeps the value as large as its terms, which is how a line search judges its rounding error. */
   private readonly offset: number;
+  private last?: { move: Float64Array; value: number };
 
   constructor(
     network: Network,
@@ -40,6 +41,7 @@ export class SmoothDual {
     const { slacks } = this;
     for (let k = 0; k < slacks.length; k++) slacks[k] += move[sources[k]] + move[sinks[k]];
     addScaled(this.base, 1, move, this.base);
+    this.last = undefined;
   }
 
   /** The potentials after a move. */
@@ -51,18 +53,24 @@ export class SmoothDual {
   evaluate(move: Float64Array): number {
     const { network, plan, gradient, slacks, base, regularizer } = this;
     const { sources, sinks, weights } = network;
+    // A line search mostly ends at the last move that it tried.
+    if (this.last?.move.every((entry, node) => entry === move[node])) return this.last.value;
     let value = this.offset;
+    gradient.fill(0);
     for (let k = 0; k < plan.length; k++) {
-      plan[k] = regularizer.mass(slacks[k] + (move[sources[k]] + move[sinks[k]]));
-      value += regularizer.conjugate(plan[k]);
+      const mass = (plan[k] = regularizer.mass(slacks[k] + (move[sources[k]] + move[sinks[k]])));
+      if (mass === 0) continue;
+      value += regularizer.conjugate(mass);
+      gradient[sources[k]] += mass;
+      gradient[sinks[k]] += mass;
     }
-    network.sums(plan, gradient);
     value -= network.overLive((node) => {
       const [marginal, potential] = [network.marginalAt(node), base[node] + move[node]];
       gradient[node] -= marginal.target(potential, weights[node]);
       return marginal.dual(potential, weights[node]);
     });
-    return Number.isFinite(value) ? value : Infinity;
+    this.last = { move: move.slice(), value: Number.isFinite(value) ? value : Infinity };
+    return this.last.value;
   }
 
   /** The marginals' L1 distance from their targets, over the mass, at the move last evaluated. */

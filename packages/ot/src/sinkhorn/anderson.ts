@@ -41,12 +41,14 @@ export class Anderson {
   private readonly products = new Float64Array(depth);
   private moves = 0;
 
-  constructor(size: number) {
+  constructor(weights: Float64Array) {
+    const size = weights.length;
     const storage = new Float64Array((2 * depth + 2) * size);
     this.weights = storage.subarray(0, size);
     this.fall = storage.subarray(size, 2 * size);
     this.falls = storage.subarray(2 * size, (depth + 2) * size);
     this.overshoots = storage.subarray((depth + 2) * size);
+    this.reset(weights);
   }
 
   /** Forgets every move. */

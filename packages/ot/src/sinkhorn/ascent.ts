@@ -18,7 +18,8 @@ export class Ascent {
   point: Point;
   private trial: Point;
   private readonly dual: SemiDual;
-  private readonly anderson: Anderson;
+  /** Its history is large, and is let go while Newton's steps are taken. */
+  private anderson?: Anderson;
   private readonly correction: Float64Array;
   private readonly move: Float64Array;
   private readonly newtonAfter: number;
@@ -32,7 +33,6 @@ export class Ascent {
     this.dual = dual;
     this.point = dual.newPoint();
     this.trial = dual.newPoint();
-    this.anderson = new Anderson(m);
     this.correction = new Float64Array(m);
     this.move = new Float64Array(m);
     this.symmetric = symmetric;
@@ -44,14 +44,14 @@ export class Ascent {
   restart(reduced: Float64Array, epsilon: number): void {
     this.dual.reset(reduced, epsilon);
     this.evaluate(this.point);
-    this.anderson.reset(this.point.targets);
+    this.anderson?.reset(this.point.targets);
     this.radius = 10;
     if (this.moves < this.newtonAfter) this.moves = 0;
   }
 
   /** Makes one move: a sweep, and another for each time that the correction is cut back. */
   advance(): void {
-    const { dual, point, trial, correction, move, anderson } = this;
+    const { dual, point, trial, correction, move } = this;
     let { share, size } = this.propose();
     for (let cuts = 0; ; cuts++) {
       dual.kernel.move(addScaled(point.step, share, correction, move));
@@ -69,14 +69,18 @@ export class Ascent {
     }
     [this.point, this.trial] = [trial, point];
 
-    const { targets } = trial;
+    const [{ targets }, { anderson }] = [trial, this];
     if (this.symmetric && !(trial.residual < point.residual)) {
       this.symmetric = false;
       this.restart(dual.reducedG(), dual.kernel.epsilon);
-    } else if (dual.problem.rho[1] < Infinity && l1Distance(targets, anderson.weights) > 0.5) {
+    } else if (
+      anderson &&
+      dual.problem.rho[1] < Infinity &&
+      l1Distance(targets, anderson.weights) > 0.5
+    ) {
       anderson.reset(targets);
     } else {
-      anderson.record(move, point.step, trial.step);
+      anderson?.record(move, point.step, trial.step);
     }
   }
 
@@ -84,10 +88,15 @@ export class Ascent {
   private propose(): { share: number; size: number } {
     const { correction, point, radius } = this;
     const isNewton = ++this.moves > this.newtonAfter && point.residual > 1e-13;
-    if (isNewton) newtonStep(correction, this.dual, point, radius);
-    else this.anderson.extrapolate(correction, point.step);
-    const reach = isNewton ? maxAbs(correction) : 0;
-    if (isNewton) addScaled(correction, -1, point.step, correction);
+    let reach = 0;
+    if (isNewton) {
+      this.anderson = undefined;
+      newtonStep(correction, this.dual, point, radius);
+      reach = maxAbs(correction);
+      addScaled(correction, -1, point.step, correction);
+    } else {
+      (this.anderson ??= new Anderson(point.targets)).extrapolate(correction, point.step);
+    }
 
     // A constant changes nothing, so nothing would stop it from growing until it swamped g.
     const constant = dot(correction, point.targets);

@@ -3,7 +3,7 @@ import { describeValue, invalidOption } from '@dro/backend/internal';
 import { isBalanced, isEntropic, type Problem } from './problem.ts';
 
 /** The four names of Sinkhorn's algorithm, the automatic choice first. */
-export const sinkhornNames = [
+const sinkhornNames = [
   'sinkhorn_stabilized',
   'sinkhorn',
   'sinkhorn_log',

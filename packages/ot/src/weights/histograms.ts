@@ -39,7 +39,7 @@ export function cleanZeros(
 }
 
 /** Where the weights are above 0. */
-export function positiveIndices(weights: Float64Array): Int32Array {
+function positiveIndices(weights: Float64Array): Int32Array {
   return range(0, weights.length).filter((k) => weights[k] > 0);
 }
 
