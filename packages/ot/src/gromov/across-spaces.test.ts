@@ -199,6 +199,14 @@ describeBackends('transport across spaces', () => {
     );
   });
 
+  test('falls back on the plain start where a blurred block is too stiff to solve', () => {
+    const random = new Random(16);
+    const [small, smaller] = [4, 2].map((rows) => random.normalMatrix(rows, 3).div(100));
+    const options = { divergence: 'l2', regMarginals: 1e7, epsilon: [0.1, 0], rescalePlan: false };
+    // The marginals alone count: ½((t − 4)²/12 + (t − 1)²/6) is least at the mass t = 2.
+    expectClose(ucoot2(small, smaller, { ...options, wxSamp: [1, 1, 1, 1] }) / 1e7, 0.25, 1e-8);
+  });
+
   test('says when it stops early, or ignores alpha', () => {
     const { X, Y } = problem(7);
     const { result, warnings } = captureWarnings(() =>

@@ -43,11 +43,15 @@ interface Term {
   partner: Comparison;
 }
 
+function isFailure(error: unknown): boolean {
+  return isDroError(error) && error.code === 'NUMERICAL_FAILURE';
+}
+
 /** The two plans, on their way to a stationary point. */
 export class BlockDescent {
   readonly problem: AcrossSpacesProblem;
-  readonly P: Coupling;
-  readonly Q: Coupling;
+  P: Coupling;
+  Q: Coupling;
   private readonly divergence: Divergence;
   private readonly settings: DescentSettings;
   /** A hard marginal fixes each plan's mass, and leaves nothing to balance. */
@@ -65,7 +69,6 @@ export class BlockDescent {
 
   /** Runs rounds until P settles. `error` holds the L1 change of P in each. */
   run(name: string): SolverReport & { error: number[] } {
-    const { P, Q } = this;
     const error: number[] = [];
     const step = (iteration: number, inner: () => SolverOptions): number => {
       if (iteration === 1) this.anneal(inner);
@@ -75,7 +78,7 @@ export class BlockDescent {
     };
     const advice = 'Raise maxIterations, tolerance or epsilon.';
     const report = iterate({ name, step, advice }, this.settings);
-    if (report.iterations === 0) this.balanceMass(P, Q);
+    if (report.iterations === 0) this.balanceMass(this.P, this.Q);
     return { ...report, error };
   }
 
@@ -114,10 +117,20 @@ export class BlockDescent {
     const { samples, features, rho } = this.problem;
     const isSharp = samples.epsilon === 0 || features.epsilon === 0;
     if (!isSharp || !rho.every(Number.isFinite) || samples.start || features.start) return;
-    for (const temperature of temperatures) {
-      if (inner().timeLimit === 0) return;
-      this.round(inner, temperature);
+    const trial = new BlockDescent(this.problem, this.settings);
+    trial.hasWarned = true;
+    try {
+      for (const temperature of temperatures) {
+        trial.round(inner, temperature);
+        // A block that stops short, as a very stiff one may, can leave any mass at all.
+        if (!trial.P.solved?.converged || !trial.Q.solved?.converged) return;
+      }
+    } catch (error) {
+      // Blurring can drain a plan that the problem itself would not.
+      if (isFailure(error)) return;
+      throw error;
     }
+    if (trial.values().value < this.values().value) [this.P, this.Q] = [trial.P, trial.Q];
   }
 
   /** Solves for Q, then for P. Returns the L1 change of P. */
@@ -222,9 +235,7 @@ export class BlockDescent {
     } catch (error) {
       // A vanishing mass takes the block's prices with it, until its solver can no longer work.
       const hasVanished = fixed.mass < 1e-9 * sum(fixed.spec.weights[0]);
-      throw hasVanished && isDroError(error) && error.code === 'NUMERICAL_FAILURE'
-        ? collapse()
-        : error;
+      throw hasVanished && isFailure(error) ? collapse() : error;
     }
   }
 

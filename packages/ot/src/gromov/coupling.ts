@@ -1,5 +1,5 @@
 // One of the two plans of an across-spaces problem, and the transport problem that updates it.
-import { DroError, Matrix, type SolverOptions, type SparseMatrix } from '@dro/backend';
+import { DroError, Matrix, type SolverOptions, type SparseMatrix, type Status } from '@dro/backend';
 import { asColumn, columnSums, dot, multiply, rowSums, scaled, sum } from '@dro/backend/internal';
 import { ExactSolver } from '../exact/network-simplex.ts';
 import type { VectorPair } from '../result/result.ts';
@@ -26,6 +26,8 @@ export interface SolvedBlock {
   problem: Problem;
   reduced: VectorPair;
   mass: number;
+  /** Whether its solver reached the tolerance. */
+  converged: boolean;
 }
 
 /** factor·a⊗b. */
@@ -91,10 +93,11 @@ export class Coupling {
     const out = this.previous;
 
     let reduced: VectorPair;
+    let status: Status;
     if (method === 'exact') {
       // A pivot is far less work than a sweep, so the cap on inner iterations does not apply.
       this.exact ??= new ExactSolver(problem.a, problem.b);
-      const { plan, f, g } = this.exact.solve(this.cost, {
+      const { plan, f, g, ...report } = this.exact.solve(this.cost, {
         ...limits,
         maxIterations: Infinity,
         quiet: true,
@@ -102,13 +105,14 @@ export class Coupling {
       writeSparse(out, plan);
       this.marginals = [rowSums(out), columnSums(out)];
       reduced = this.potentials = [f, g];
+      status = report.status;
     } else {
       const start = { plan: this.plan, potentials: this.potentials };
       const solved = solveDense(problem, { ...limits, ...start, method, out });
-      ({ marginals: this.marginals, potentials: this.potentials, reduced } = solved);
+      ({ marginals: this.marginals, potentials: this.potentials, reduced, status } = solved);
     }
     [this.plan, this.previous] = [out, this.plan];
-    this.solved = { problem, reduced, mass: this.mass };
+    this.solved = { problem, reduced, mass: this.mass, converged: status === 'converged' };
     this.compare();
   }
 
