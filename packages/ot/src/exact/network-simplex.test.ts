@@ -169,9 +169,9 @@ describeBackends('the network simplex', () => {
     expectCode(solveFor([0.5, 0.5], [0, 1]), 'INVALID_INPUT', /a\[0\] is positive/);
   });
 
-  test('stopped early, it warns, and its gap covers the distance to the optimum', () => {
+  test.each([1, 2])('stopped early in %d-D, it warns, and its gap covers the error', (d) => {
     const random = new Random(1);
-    const cost = squaredDistances(random.normalMatrix(50, 2), random.normalMatrix(50, 2));
+    const cost = squaredDistances(random.normalMatrix(50, d), random.normalMatrix(50, d));
     const a = uniform(50);
     const { result, warnings } = captureWarnings(() =>
       networkSimplex(cost, a, a, { maxIterations: 1 }),

@@ -44,13 +44,15 @@ function guessFor(
   b: Float64Array,
   limits: ExactLimits,
 ): Guess | undefined {
-  if (isSparseMatrix(cost)) return auction(cost, a, b, limits);
+  const { signal, timeLimit = Infinity, maxIterations = Infinity } = limits;
+  // Laying a plan takes up to n + m pivots, which a lower limit forbids.
+  const mayLay = maxIterations >= a.length + b.length;
+  if (isSparseMatrix(cost)) return mayLay ? auction(cost, a, b, limits) : undefined;
   if (!isShortlisted(cost) && Math.max(a.length, b.length) < 256) return undefined;
-  const { signal, timeLimit = Infinity } = limits;
   const elapsed = stopwatch();
   const solvePart = (...part: [Matrix, Float64Array, Float64Array]): Solution =>
     networkSimplex(...part, { signal, timeLimit: Math.max(timeLimit - elapsed(), 0), quiet: true });
-  return staircase(cost, a, b) ?? estimate(cost, a, b, solvePart);
+  return (mayLay ? staircase(cost, a, b) : undefined) ?? estimate(cost, a, b, solvePart);
 }
 
 /**
