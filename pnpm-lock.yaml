@@ -137,9 +137,6 @@ importers:
       '@dro/cca':
         specifier: workspace:^
         version: link:../packages/cca
-      '@dro/cli':
-        specifier: workspace:^
-        version: link:../packages/cli
       '@dro/deshift':
         specifier: workspace:^
         version: link:../packages/deshift

@@ -47,9 +47,13 @@ const parcels = (tasks, method, rows, voxels) => ({
     const draw = () => random.normalMatrix(rows, labels.length);
     return { X: draw(), Y: draw(), labels };
   },
-  work: ({ X, Y, labels }, executor) =>
-    new PairwiseAlignment({ method, labels, executor }).fitAsync(X, Y),
-  answer: (model, { X }) => model.transform(X).row(0),
+  // A worker returns a complete map, while inline Procrustes completes it on first use. With one row
+  // transformed, both sides do the same work.
+  async work({ X, Y, labels }, executor) {
+    const model = await new PairwiseAlignment({ method, labels, executor }).fitAsync(X, Y);
+    return model.transform([X.row(0)]);
+  },
+  answer: (moved) => moved.row(0),
 });
 
 /** A task for each pair of clouds, which all of the tasks share. */
