@@ -1,10 +1,17 @@
 """POT's side of ot-exact.js."""
 
 import ot
+from scipy.sparse import csr_array
 
 
 def exact(data):
     return lambda: ot.emd2([], [], data["cost"], numItermax=10**9), lambda value: [value]
 
 
-exact_ties = exact_digits = exact_300 = exact
+exact_ties = exact_digits = exact_300 = exact_line = exact
+
+
+def exact_sparse(data):
+    n, layout = data["n"], (data["entries"], data["columnIndices"], data["rowPointers"])
+    cost, weights = csr_array(layout, shape=(n, n)).tocoo(), ot.unif(n)
+    return lambda: ot.emd2(weights, weights, cost, numItermax=10**9), lambda value: [value]

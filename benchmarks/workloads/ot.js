@@ -5,21 +5,21 @@ import { createRequire } from 'node:module';
 import { clouds, costs, sized } from '../generators.js';
 
 /** The costs between two clouds, with `size` times the entries of a square of this side. */
-function cloudCosts(random, side, size) {
+export function cloudCosts(random, side, size) {
   const { x, y } = clouds(random, sized(side, Math.sqrt(size)));
   return { cost: costs(x, y) };
 }
 
-/** `count` images of the given digits. */
-function digits(labels, count) {
+/** `count` images, taking each of the digits in turn from its `first` sample on. */
+export function digits(labels, count, first = 0) {
   // Loaded here, so that it is not counted in the other workloads' memory.
   const mnist = createRequire(import.meta.url)('mnist');
-  const image = (i) => mnist[labels[i % labels.length]].get(Math.floor(i / labels.length));
+  const image = (i) => mnist[labels[i % labels.length]].get(first + Math.floor(i / labels.length));
   return Matrix.from(Array.from({ length: count }, (_, i) => image(i)));
 }
 
 /** Ten pairs for each point: itself, so that a plan exists, and nine that `partner` picks. */
-function sparseCosts(random, n, partner) {
+export function sparseCosts(random, n, partner) {
   const rows = Int32Array.from({ length: 10 * n }, (_, k) => Math.floor(k / 10));
   const columns = rows.map((i, k) => (k % 10 === 0 ? i : partner(i, k % 10)));
   const values = Float64Array.from(rows, () => random.uniform());
@@ -31,12 +31,17 @@ function sparseCosts(random, n, partner) {
   return { n, rowPointers, columnIndices, entries };
 }
 
+/** The matrix that `sparseCosts` describes. */
+export const toSparse = ({ n, rowPointers, columnIndices, entries }) =>
+  new SparseMatrix(n, n, rowPointers, columnIndices, entries);
+
+const smallCalls = (random, size) => ({ ...cloudCosts(random, 10, 1), calls: sized(100, size) });
+
 const sparse = {
-  prepare: ({ n, rowPointers, columnIndices, entries }) =>
-    new SparseMatrix(n, n, rowPointers, columnIndices, entries),
+  prepare: toSparse,
   run: (cost) => solve(cost, { reg: 0.1, tolerance: 1e-6 }),
   answer: (result) => result.valueLinear,
-  memoryTarget: () => 300e6,
+  memoryTarget: (_bytes, size) => 300e6 * Math.max(size, 1),
 };
 
 /** The plan's cost and mass. */
@@ -83,8 +88,8 @@ export default [
     title: 'Sinkhorn, costs 10², ε 0.05, a hundred calls',
     peer: 'POT',
     target: 1,
-    data: (random) => cloudCosts(random, 10, 1),
-    run: ({ cost }) => Array.from({ length: 100 }, () => solve(cost, { reg: 0.05 }))[0],
+    data: smallCalls,
+    run: ({ cost, calls }) => Array.from({ length: calls }, () => solve(cost, { reg: 0.05 }))[0],
     answer: summary,
     agree,
   },
@@ -93,14 +98,15 @@ export default [
     title: 'solve with its defaults, costs 10², a hundred calls',
     peer: 'POT',
     target: 1,
-    data: (random) => cloudCosts(random, 10, 1),
-    run: ({ cost }) => Array.from({ length: 100 }, () => solve(cost))[0],
+    data: smallCalls,
+    run: ({ cost, calls }) => Array.from({ length: calls }, () => solve(cost))[0],
     answer: (result) => result.value,
   },
   {
     name: 'sweep',
     title: 'One sweep of a 2000² kernel (32 MB), beside one read of it',
     peer: 'NumPy',
+    yardstick: true,
     data: (random, size) => cloudCosts(random, 2000, size),
     prepare: ({ cost: kernel }) => ({
       out: { softmax: new Float64Array(kernel.rows), columnSums: new Float64Array(kernel.columns) },
@@ -130,6 +136,7 @@ export default [
     run: ({ x, y }) => sinkhornDivergence(x, y, { epsilon: 0.3, tolerance: 1e-3 }),
     answer: (result) => [result.divergence],
     memoryTarget: () => 500e6,
+    largestSize: 1,
     once: true,
   },
   {
@@ -149,6 +156,7 @@ export default [
       return sparseCosts(random, n, (i, k) => (i + k) % n);
     },
     ...sparse,
+    largestSize: 1,
     once: true,
   },
 ];

@@ -30,11 +30,12 @@ def sinkhorn_digits(data):
 
 def sinkhorn_small(data):
     once = _balanced(data["cost"], 0.05, 1e-9)
-    return lambda: [once() for _ in range(100)][0], _summary(data["cost"])
+    return lambda: [once() for _ in range(data["calls"])][0], _summary(data["cost"])
 
 
 def solve_small(data):
-    return lambda: [ot.solve(data["cost"]) for _ in range(100)][0], lambda result: result.value
+    cost, calls = data["cost"], data["calls"]
+    return lambda: [ot.solve(cost) for _ in range(calls)][0], lambda result: result.value
 
 
 def sinkhorn_unbalanced(data):
