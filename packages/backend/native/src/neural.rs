@@ -213,7 +213,8 @@ pub fn float_gather(
     let x = x.read(x.length(), 1)?;
     let starts = checked(&starts, stride, run, x.len())?;
     let (stride, run) = (stride as usize, run as usize);
-    let share = share(starts.len(), run);
+    // Threads gain only where x is too large for this one's cache.
+    let share = share(starts.len(), if x.len() > 1 << 20 { run } else { 0 });
     in_parallel(
         out.chunks_mut(share * run).zip(starts.chunks(share)),
         |(out, starts)| {

@@ -49,6 +49,7 @@ describeIf(isBuilt, 'the native library', 'float32 kernels', () => {
   const [height, width] = [521, 257];
   const [x, y] = [draw(height * width), draw(height * width)];
   const spread = (data, hasRows = true, hasColumns = true) => ({ data, hasRows, hasColumns });
+  const far = new Float32Array(height * 2 ** 11).map((_, k) => k);
   const starts = Int32Array.from({ length: height }, (_, i) => (7 * i) % height);
   const update = {
     rate: 0.1,
@@ -66,7 +67,7 @@ describeIf(isBuilt, 'the native library', 'float32 kernels', () => {
     'combine with a number': (k, out) => k.combine('add', out, spread(y.subarray(0, 1), true, false), spread(x), x.length),
     'combine with a row': (k, out) => k.combine('add', out, spread(x), spread(y.subarray(0, width), false), width),
     'combine with a column': (k, out) => k.combine('add', out, spread(y.subarray(0, height), true, false), spread(x), width),
-    gather: (k, out) => k.gather(out, x, { starts, stride: width, length: width }),
+    gather: (k, out) => k.gather(out, far, { starts, stride: 2 ** 11, length: width }),
     adam: (k, out) => k.adam(out, x, y.slice(), y.map(Math.abs), update),
     multiply: (k, out) => k.multiply(out, x.subarray(0, height * 32), y.subarray(0, 32 * width), { rows: height, inner: 32, columns: width }),
   }))('%s agrees with JavaScript on long arrays', (_, run) => {
