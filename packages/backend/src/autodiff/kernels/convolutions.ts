@@ -118,6 +118,9 @@ class Patches {
   }
 }
 
+/** Every step asks for the same few, and their runs are slow to list. */
+const known = new Map<string, WeakRef<Patches>>();
+
 /** The patches of a convolution, unless it has its channels first, crops, or gives nothing. */
 function patchesOf(
   input: number[],
@@ -125,6 +128,9 @@ function patchesOf(
   { strides, dilations = 1, pad, dimRoundingMode, dataFormat }: tf.Conv2DAttrs,
 ): Patches | undefined {
   if (dataFormat === 'NCHW') return undefined;
+  const key = JSON.stringify([input, filter, strides, dilations, pad, dimRoundingMode]);
+  const found = known.get(key)?.deref();
+  if (found) return found;
   const shapes = [input, filter] as [Shape4, Shape4];
   const info = tf.backend_util.computeConv2DInfo(
     ...shapes,
@@ -134,7 +140,10 @@ function patchesOf(
     dimRoundingMode,
   );
   const crops = info.padInfo.top < 0 || info.padInfo.left < 0;
-  return !crops && info.outShape.every((length) => length > 0) ? new Patches(info) : undefined;
+  if (crops || !info.outShape.every((length) => length > 0)) return undefined;
+  const patches = new Patches(info);
+  known.set(key, new WeakRef(patches));
+  return patches;
 }
 
 function convolve(
