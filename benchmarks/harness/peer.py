@@ -10,7 +10,18 @@ from pathlib import Path
 
 import numpy as np
 
-PEERS = ["numpy", "POT", "ott-jax", "dro", "cca-zoo", "scikit-learn", "fmralign", "torch", "pandas"]
+PEERS = [
+    "numpy",
+    "scipy",
+    "POT",
+    "ott-jax",
+    "dro",
+    "cca-zoo",
+    "scikit-learn",
+    "fmralign",
+    "torch",
+    "pandas",
+]
 
 
 def read_data(folder: Path) -> dict:

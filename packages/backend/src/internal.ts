@@ -14,6 +14,7 @@ export { executorOptions, runTasks } from './executors/run.ts';
 export { defineTask } from './executors/task.ts';
 export * from './folds.ts';
 export type * from './kernels/interface.ts';
+export { comparisons, type PairFormula } from './kernels/js/comparisons.ts';
 export * from './kernels/select.ts';
 export * from './linalg/axes.ts';
 export * from './linalg/blocks.ts';

@@ -7,6 +7,7 @@ mod context;
 mod math;
 mod pool;
 
+pub mod distances;
 pub mod factors;
 pub mod neural;
 pub mod pages;

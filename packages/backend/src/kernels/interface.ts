@@ -103,6 +103,18 @@ export interface VectorKernels {
   extent(x: Float64Array): [min: number, max: number];
 }
 
+/**
+ * A distance between points s and t, over the coordinates where they differ and whose weight w is
+ * positive: Σ w|s − t|, max |s − t|, Σ w|s − t|/(|s| + |t|), Σ w, or Σ w(s − t)²/(s + t).
+ */
+export type Comparison = 'absolute' | 'largest' | 'relative' | 'unequal' | 'chiSquare';
+
+/** Distances that no product gives, in float64 on the CPU. */
+export interface ComparisonKernels {
+  /** outᵢⱼ = the comparison of the finite points xᵢ and yⱼ. */
+  compare(out: Dense, x: Dense, y: Dense, weights: Float64Array, comparison: Comparison): void;
+}
+
 /** The cost scale·‖xᵢ − yⱼ‖², or scale·‖xᵢ − yⱼ‖ if `root`, computed as it is read. */
 export interface PointCost<Points = Dense> {
   readonly x: Points;
@@ -195,7 +207,13 @@ export interface DeviceSinkhorn {
 
 /** A back end. */
 export interface Kernels
-  extends DeviceKernels, ProductKernels, FactorKernels, VectorKernels, TransportKernels {
+  extends
+    DeviceKernels,
+    ProductKernels,
+    ComparisonKernels,
+    FactorKernels,
+    VectorKernels,
+    TransportKernels {
   describe(): Omit<BackendInfo, 'reason'>;
   /** Only where there is a device. Costs between points are computed `bandHeight` rows at a time. */
   prepareSinkhorn?(cost: CostOperand, bandHeight: number): DeviceSinkhorn;

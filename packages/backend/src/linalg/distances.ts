@@ -1,8 +1,10 @@
 import { Matrix } from '../data/matrix.ts';
 import { invalidInput } from '../errors.ts';
+import type { Comparison } from '../kernels/interface.ts';
 import { kernels } from '../kernels/select.ts';
 import { addToRows, columnMeans, rowSquares } from './axes.ts';
 import { gram, multiply } from './products.ts';
+import { filled } from './vectors.ts';
 
 /** Up to this dimension, summing differences is as fast as a product. */
 const directDimension = 24;
@@ -48,5 +50,17 @@ export function squaredDistances(
       data[k] = expanded > cancellation * squares ? expanded : squaredDistance(x, i, y, j);
     }
   }
+  return out;
+}
+
+/** A {@link Comparison} of every xᵢ with every yⱼ, for trusted, finite points of one dimension. */
+export function compare(
+  comparison: Comparison,
+  x: Matrix,
+  y: Matrix,
+  weights = filled(x.columns, 1),
+  out = new Matrix(x.rows, y.rows),
+): Matrix {
+  kernels().compare(out, x, y, weights, comparison);
   return out;
 }

@@ -1,8 +1,8 @@
 // Similarity kernels between the rows of two trusted matrices, as scikit-learn defines them.
-import { Matrix } from '../data/matrix.ts';
+import type { Matrix } from '../data/matrix.ts';
 import { DroError, invalidInput } from '../errors.ts';
 import { scaleRows } from './axes.ts';
-import { squaredDistances } from './distances.ts';
+import { compare, squaredDistances } from './distances.ts';
 import { multiply } from './products.ts';
 import { exp, maxAbs, norm, scaled, tabulate } from './vectors.ts';
 
@@ -34,20 +34,6 @@ function decay(distances: Matrix, gamma: number): Matrix {
   return distances;
 }
 
-/** Σₖ term(xᵢₖ, yⱼₖ) for every pair of rows. */
-function sumOverCoordinates(x: Matrix, y: Matrix, term: (s: number, t: number) => number): Matrix {
-  const out = new Matrix(x.rows, y.rows);
-  const [xs, ys, d] = [x.data, y.data, x.columns];
-  for (let i = 0; i < x.rows; i++) {
-    for (let j = 0; j < y.rows; j++) {
-      let total = 0;
-      for (let k = 0; k < d; k++) total += term(xs[i * d + k], ys[j * d + k]);
-      out.data[i * y.rows + j] = total;
-    }
-  }
-  return out;
-}
-
 function chi2Distances(x: Matrix, y: Matrix): Matrix {
   for (const { data, columns } of [x, y]) {
     const k = data.findIndex((value) => value < 0);
@@ -55,7 +41,7 @@ function chi2Distances(x: Matrix, y: Matrix): Matrix {
     const place = `X[${Math.floor(k / columns)}][${k % columns}]`;
     throw invalidInput(`${place} is ${data[k]}; a chi2 kernel needs non-negative data.`);
   }
-  return sumOverCoordinates(x, y, (s, t) => (s === t ? 0 : ((s - t) * (s - t)) / (s + t)));
+  return compare('chiSquare', x, y);
 }
 
 /** Rows of unit length. A row of zeros stays as it is. */
@@ -67,11 +53,7 @@ function directions(x: Matrix): Matrix {
 const formulas = {
   linear: innerProducts,
   rbf: (x, y, { gamma }) => decay(squaredDistances(x, y), gamma),
-  laplacian: (x, y, { gamma }) =>
-    decay(
-      sumOverCoordinates(x, y, (s, t) => Math.abs(s - t)),
-      gamma,
-    ),
+  laplacian: (x, y, { gamma }) => decay(compare('absolute', x, y), gamma),
   poly: (x, y, { gamma, degree, coef0 }) =>
     mapEntries(innerProducts(x, y), (product) => (gamma * product + coef0) ** degree),
   sigmoid: (x, y, { gamma, coef0 }) =>

@@ -114,7 +114,18 @@ export function medianCost(cost: Cost): number {
   if (count === 0) return 0;
   const bounds = costExtent(cost);
   const upper = entryOfRank(cost, Math.floor(count / 2), bounds);
-  return count % 2 ? upper : entryOfRank(cost, count / 2 - 1, bounds) / 2 + upper / 2;
+  if (count % 2) return upper;
+  let [below, next] = [0, -Infinity];
+  forEachRun(cost, (values) => {
+    let [found, greatest] = [0, next];
+    for (let k = 0; k < values.length; k++) {
+      const isBelow = values[k] < upper;
+      found += Number(isBelow);
+      if (values[k] > greatest && isBelow) greatest = values[k];
+    }
+    [below, next] = [below + found, greatest];
+  });
+  return below < count / 2 ? upper : next / 2 + upper / 2;
 }
 
 /** Whether C = Cᵀ, to rounding. */

@@ -6,8 +6,6 @@ import {
   filled,
   invalidInput,
   invalidOption,
-  scaled,
-  squaredDistances,
   toWeights,
   viewRows,
   vstack,
@@ -76,41 +74,15 @@ interface Recipe {
   embed?: Embedding;
   formula: formulas.Formula;
   weights: Float64Array;
-  /** Fills a whole block, where that beats the formula. */
-  fill?(u: Matrix, v: Matrix, out: Matrix): void;
-}
-
-/** A metric that is ‖u − v‖², half of it, or its root, between embedded points. */
-function euclidean(form: 'square' | 'half' | 'root', d: number, embed?: Embedding): Recipe {
-  return {
-    embed,
-    weights: filled(d, form === 'half' ? 0.5 : 1),
-    formula:
-      form === 'root'
-        ? (u, i, v, j, w) => Math.sqrt(formulas.sqeuclidean(u, i, v, j, w))
-        : formulas.sqeuclidean,
-    fill(u, v, out) {
-      const { data } = squaredDistances(u, v, out);
-      if (form === 'half') scaled(data, 0.5, data);
-      if (form === 'root') for (let k = 0; k < data.length; k++) data[k] = Math.sqrt(data[k]);
-    },
-  };
-}
-
-function minkowski(p: number, weights: Float64Array, embed?: Embedding): Recipe {
-  const recipe: Recipe = { embed, weights, formula: formulas.minkowski(p) };
-  if (p !== 1 && p < Infinity)
-    recipe.fill = (u, v, out) => formulas.fillMinkowski(u, v, out, p, weights);
-  return recipe;
 }
 
 /** A user's function as a formula. It receives copies, so it cannot change the points. */
 function custom(metric: MetricFunction): formulas.Formula {
-  return (u, i, v, j, { length }) => {
+  return formulas.pairByPair((u, i, v, j, { length }) => {
     const cost = metric(u.slice(i, i + length), v.slice(j, j + length));
     if (typeof cost === 'number' && cost > -Infinity) return cost;
     throw invalidInput(`metric returned ${describeValue(cost)}; expected a number, or Infinity.`);
-  };
+  });
 }
 
 function recipeOf(x: Matrix, y: Matrix, { metric, p, w }: MetricSettings): Recipe {
@@ -123,31 +95,39 @@ function recipeOf(x: Matrix, y: Matrix, { metric, p, w }: MetricSettings): Recip
   const weights = isWeighted ? toWeights(w, 'w', d).slice() : filled(d, 1);
   const stretched = (factors: Float64Array): Embedding | undefined =>
     isWeighted ? stretch(factors, columnMeans(y)) : undefined;
+  const euclidean = (form: 'square' | 'half' | 'root', embed?: Embedding): Recipe => ({
+    embed,
+    formula: formulas.euclidean(form),
+    weights,
+  });
   if (typeof metric === 'function') return { formula: custom(metric), weights };
 
   switch (metric) {
     case 'sqeuclidean':
-      return euclidean('square', d, stretched(weights.map(Math.sqrt)));
+      return euclidean('square', stretched(weights.map(Math.sqrt)));
     case 'euclidean':
-      return euclidean('root', d, stretched(weights.map(Math.sqrt)));
+      return euclidean('root', stretched(weights.map(Math.sqrt)));
     case 'minkowski':
-      if (p === 2) return euclidean('root', d, stretched(weights.map(Math.sqrt)));
-      return minkowski(p, weights);
+      if (p === 2) return euclidean('root', stretched(weights.map(Math.sqrt)));
+      return { formula: formulas.minkowski(p), weights };
     case 'wminkowski':
-      return minkowski(p, filled(d, 1), stretched(weights));
+      return { embed: stretched(weights), formula: formulas.minkowski(p), weights: filled(d, 1) };
     case 'seuclidean':
-      return euclidean('root', d, standardize(vstack([x, y])));
+      return euclidean('root', standardize(vstack([x, y])));
     case 'mahalanobis':
-      return euclidean('root', d, whiten(vstack([x, y])));
+      return euclidean('root', whiten(vstack([x, y])));
     case 'cosine':
     case 'correlation':
-      return euclidean('half', d, normalize(weights, metric));
+      return euclidean('half', normalize(weights, metric));
     case 'matching':
       return { formula: formulas.hamming, weights };
-    case 'braycurtis':
     case 'canberra':
+      return { formula: formulas.compared('relative'), weights };
     case 'chebyshev':
+      return { formula: formulas.compared('largest'), weights };
     case 'cityblock':
+      return { formula: formulas.compared('absolute'), weights };
+    case 'braycurtis':
     case 'dice':
     case 'hamming':
       return { formula: formulas[metric], weights };
@@ -171,26 +151,19 @@ export function prepareMetric(
       `${names[0]} has ${d} columns and ${names[1]} has ${y.columns}; expected one dimension.`,
     );
   }
-  const { embed = (points: Matrix) => points, formula, weights, fill } = recipeOf(x, y, settings);
+  const { embed = (points: Matrix) => points, formula, weights } = recipeOf(x, y, settings);
   const xs = embed(x, names[0]);
   const ys = x === y ? xs : embed(y, names[1]);
 
   function block(u: Matrix, v: Matrix, out = new Matrix(u.rows, v.rows)): Matrix {
-    if (fill) {
-      fill(u, v, out);
-      return out;
-    }
-    for (let i = 0, k = 0; i < u.rows; i++) {
-      for (let j = 0; j < v.rows; j++)
-        out.data[k++] = formula(u.data, i * d, v.data, j * d, weights);
-    }
+    formula.fill(u, v, weights, out);
     return out;
   }
 
   return {
     rows: (start, end, out) =>
       block(start === 0 && end >= xs.rows ? xs : viewRows(xs, start, end), ys, out),
-    pair: (i, j) => formula(xs.data, i * d, ys.data, j * d, weights),
+    pair: (i, j) => formula.pair(xs.data, i * d, ys.data, j * d, weights),
     between: (u, v) => block(u === x ? xs : embed(u, 'points'), v === y ? ys : embed(v, 'points')),
   };
 }

@@ -22,6 +22,22 @@ describeBackends('dist', () => {
     },
   );
 
+  test('counts sets alike in every band of a large table', () => {
+    const random = new Random(3);
+    const [x, y] = [70, 2100].map((rows) => random.normalMatrix(rows, 6).round());
+    const table = dist(x, y, { metric: 'jaccard' });
+    for (const [i, j] of [
+      [0, 0],
+      [31, 7],
+      [32, 2099],
+      [69, 1000],
+    ]) {
+      const [u, v] = [x.row(i), y.row(j)];
+      const count = (test) => u.filter((_, k) => test(u[k] !== 0, v[k] !== 0)).length;
+      expectClose(table.get(i, j), count((s, t) => s !== t) / count((s, t) => s || t));
+    }
+  });
+
   test('keeps the metrics that SciPy dropped', () => {
     expectClose(dist([[0, 0]], [[1, 2]], { metric: 'wminkowski', w: [3, 2] }), [[5]]);
     expectClose(dist([[1, 1, 1, 0]], [[1, 0, 0, 0]], { metric: 'kulczynski1' }), [[0.5]]);

@@ -1,5 +1,6 @@
 import { hostDevice } from '../host.ts';
 import type { Kernels } from '../interface.ts';
+import { jsComparisons } from './comparisons.ts';
 import { jsFactors } from './factors.ts';
 import { jsProducts } from './products.ts';
 import { jsTransport } from './transport.ts';
@@ -10,6 +11,7 @@ export const jsKernels: Kernels = {
   describe: () => ({ name: 'js', threads: 1, simd: 'none', device: 'cpu' }),
   ...hostDevice,
   ...jsProducts,
+  ...jsComparisons,
   ...jsFactors,
   ...jsVectors,
   ...jsTransport,

@@ -1,6 +1,7 @@
 // Loads the Rust library, and declares what it exports.
 import { messageOf } from '../../errors.ts';
 import { node } from '../../platform.ts';
+import type { Comparison } from '../interface.ts';
 import { threadCount } from '../threads.ts';
 
 /** A cost: two sets of points, or with an empty `y` the entries of a matrix. */
@@ -43,6 +44,15 @@ export interface Binding {
     rows: number,
     columns: number,
     dimension: number,
+  ): void;
+  compare(
+    out: Float64Array,
+    x: Float64Array,
+    y: Float64Array,
+    weights: Float64Array,
+    rows: number,
+    columns: number,
+    comparison: Comparison,
   ): void;
 
   cholesky(lower: Float64Array, a: Float64Array, size: number): boolean;

@@ -37,6 +37,9 @@ export function nativeKernels(binding: Binding, simd: string): Kernels {
     squaredDistances(out, x, y) {
       rust().squaredDistances(out.data, onHost(x).data, onHost(y).data, x.rows, y.rows, x.columns);
     },
+    compare(out, x, y, weights, comparison) {
+      rust().compare(out.data, x.data, y.data, weights, x.rows, y.rows, comparison);
+    },
 
     cholesky: (lower, a) => rust().cholesky(lower.data, a.data, a.rows),
     solveTriangular(b, t, { lower, transpose }) {

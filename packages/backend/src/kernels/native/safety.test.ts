@@ -11,6 +11,7 @@ const calls = {
   multiply: () => [ones(6), ones(8), ones(12), 2, 4, 3, false, false, 1, false],
   gram: () => [ones(4), ones(6), 2, 3, false, false],
   squaredDistances: () => [ones(6), ones(8), ones(12), 2, 3, 4],
+  compare: () => [ones(6), ones(8), ones(12), ones(4), 2, 3, 'absolute'],
   cholesky: () => [ones(4), Float64Array.of(2, 1, 1, 2), 2],
   solveTriangular: () => [ones(6), ones(4), 2, 3, true, false],
   qr: () => [ones(6), ones(4), ones(6), 3, 2],

@@ -99,6 +99,34 @@ function products(get) {
     },
   );
 
+  test.each([
+    ['absolute', (s, t, w) => w * Math.abs(s - t)],
+    ['largest', (s, t, w) => (w > 0 ? Math.abs(s - t) : 0)],
+    ['relative', (s, t, w) => (w * Math.abs(s - t)) / (s + t)],
+    ['unequal', (s, t, w) => w],
+    ['chiSquare', (s, t, w) => (w * (s - t) ** 2) / (s + t)],
+  ])('compares points by %s', (comparison, term) => {
+    for (const [n, d, m] of [
+      [0, 2, 3],
+      [2, 0, 3],
+      [5, 7, 19],
+      [300, 4, 443],
+    ]) {
+      // Small whole numbers, so that there are ties and pairs of zeros.
+      const [x, y] = [normal(4, n, d), normal(5, m, d)].map((points) => points.abs().round());
+      const weights = Float64Array.from({ length: d }, (_, k) => (k % 3) / 2);
+      const out = blank(n, m);
+      get().compare(out, x, y, weights, comparison);
+      const expected = out.data.map((_, at) => {
+        const [s, t] = [x.row(Math.floor(at / m)), y.row(at % m)];
+        const terms = weights.map((w, k) => (s[k] === t[k] ? 0 : term(s[k], t[k], w)));
+        return terms.reduce((a, b) => (comparison === 'largest' ? Math.max(a, b) : a + b), 0);
+      });
+      expectClose(out.data, expected, tolerance(d));
+      expectUntouchedAround(out);
+    }
+  });
+
   test('spreads NaN and infinity only where they belong', () => {
     const out = blank(3, 2);
     const a = Matrix.from([
