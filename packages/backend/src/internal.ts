@@ -25,6 +25,7 @@ export * from './linalg/moments.ts';
 export * from './linalg/pairwise-kernels.ts';
 export * from './linalg/polar.ts';
 export * from './linalg/products.ts';
+export * from './linalg/scratch.ts';
 export { triangularFactor } from './linalg/qr.ts';
 export * from './linalg/quantiles.ts';
 export * from './linalg/sort.ts';

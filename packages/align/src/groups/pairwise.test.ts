@@ -160,3 +160,15 @@ test('refuses bad methods and labels', () => {
   );
   expectCode(fit({ labels, method: new DetSRM({ nComponents: 3 }) }), 'INVALID_INPUT', /Parcel -2/);
 });
+
+test.each([undefined, [1, 2, 1, 2, 1, 2, 1, 2, 1, 2]])(
+  'a wide fit is not reached by later changes to its data (labels %j)',
+  (labels) => {
+    const [X, Y, fresh] = [normal(3, 10, 1), normal(3, 10, 2), normal(2, 10, 3)];
+    const fit = (...data) => new PairwiseAlignment({ method: 'procrustes', labels }).fit(...data);
+    const [model, expected] = [fit(X, Y), fit(X.clone(), Y.clone())];
+    X.fill(1);
+    Y.fill(2);
+    expectClose(model.transform(fresh), expected.transform(fresh), 0);
+  },
+);

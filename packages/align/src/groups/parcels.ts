@@ -7,6 +7,7 @@ import {
   sliceColumns,
 } from '@dro/backend/internal';
 import { type BaseAlignment, restrict } from '../methods/base.ts';
+import { markFixed } from '../methods/row-space.ts';
 import { isSRM } from '../methods/srm.ts';
 
 const label = option.integer({ min: -(2 ** 31), below: 2 ** 31 }).required();
@@ -22,6 +23,22 @@ export const labelsOption = option.custom<Int32Array, ArrayLike<number>>(
     );
   },
 );
+
+/** part = row[voxels]. Reading four entries before writing any keeps the reads from waiting. */
+function gather(row: Float64Array, part: Float64Array, voxels: Int32Array): void {
+  let c = 0;
+  for (; c + 4 <= voxels.length; c += 4) {
+    const first = row[voxels[c]];
+    const second = row[voxels[c + 1]];
+    const third = row[voxels[c + 2]];
+    const fourth = row[voxels[c + 3]];
+    part[c] = first;
+    part[c + 1] = second;
+    part[c + 2] = third;
+    part[c + 3] = fourth;
+  }
+  for (; c < voxels.length; c++) part[c] = row[voxels[c]];
+}
 
 /** How data, targets and a method divide by label. Without labels, everything is one parcel. */
 export class Parcels {
@@ -62,10 +79,16 @@ export class Parcels {
       );
     }
     if (this.isWhole) return [X];
-    const parts = this.members.map((voxels) => new Matrix(X.rows, voxels.length));
-    this.forEachRow(X, parts, (row, part, voxels) => {
-      for (let c = 0; c < voxels.length; c++) part[c] = row[voxels[c]];
+    // One allocation, large enough for huge pages, serves all the parts.
+    const storage = new Matrix(X.rows, X.columns);
+    let end = 0;
+    const parts = this.members.map(({ length }) => {
+      const start = end;
+      end += X.rows * length;
+      return new Matrix(X.rows, length, storage.data.subarray(start, end));
     });
+    markFixed(storage);
+    this.forEachRow(X, parts, gather);
     return parts;
   }
 

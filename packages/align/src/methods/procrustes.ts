@@ -39,28 +39,28 @@ function fitTall(X: Matrix, Y: Matrix, nullSpace: Factors['nullSpace']): Solutio
 
 /** For n < p: the same problem in the coordinates of the rows, which is n × n. */
 function fitWide(X: Matrix, Y: Matrix, nullSpace: Factors['nullSpace']): Solution {
-  const { coordinates: x, basis: A } = rowSpace(X);
-  const { coordinates: y, basis: B } = rowSpace(Y);
-  const correlation = correlate(x, y);
+  const [source, target] = [rowSpace(X), rowSpace(Y)];
+  const correlation = correlate(source.coordinates, target.coordinates);
   const { turn, rank, scale } = correlation;
   let core = nullSpace === 'drop' ? turn : undefined;
+  // Completing R costs more than the fit, and a template's rounds never need it. So it is done when
+  // the map is first applied, saved or sent back by a worker.
   const state = {
     scale,
-    sourceBasis: A,
-    targetBasis: B,
-    // Completing R costs as much as the fit, and a template's rounds never need it. So it is done
-    // when the map is first applied, saved or sent back by a worker.
+    get sourceBasis(): Matrix {
+      return source.basis;
+    },
+    get targetBasis(): Matrix {
+      return target.basis;
+    },
     get core(): Matrix {
-      return (core ??= completion(correlation, multiply(A, B, { transposeB: true })));
+      core ??= completion(correlation, multiply(source.basis, target.basis, { transposeB: true }));
+      return core;
     },
     nullSpace,
   };
-  return { state, rotated: rank === A.rows ? timesLater(x, turn, B) : undefined };
-}
-
-/** a·b·c, on demand. It stands apart from `fitWide`, so that a kept state does not hold on to a. */
-function timesLater(a: Matrix, b: Matrix, c: Matrix): () => Matrix {
-  return () => multiply(multiply(a, b), c);
+  const rotated = (): Matrix => multiply(multiply(source.coordinates, turn), target.basis);
+  return { state, rotated: rank === turn.rows ? rotated : undefined };
 }
 
 /**

@@ -9,6 +9,7 @@ import {
   norm,
   polar,
   scaled,
+  scratch,
   sliceColumns,
   solveTriangular,
   times,
@@ -41,6 +42,8 @@ export interface Correlation {
 /** Singular values of XᵀY up to this share of the largest count as zero. */
 const rankTolerance = 1e-12;
 
+const productSpace = /* @__PURE__ */ scratch();
+
 const timesTransposed = (a: Matrix, b: Matrix): Matrix => multiply(a, b, { transposeB: true });
 
 /** X, or a multiple of it whose products neither overflow nor underflow; and the factor. */
@@ -62,7 +65,7 @@ function partialPolar(M: Matrix): Omit<Correlation, 'scale'> {
 /** Solves the problem as far as X and Y determine it. */
 export function correlate(X: Matrix, Y: Matrix): Correlation {
   const [[x, xFactor], [y, yFactor]] = [inRange(X), inRange(Y)];
-  const M = multiply(x, y, { transposeA: true });
+  const M = multiply(x, y, { transposeA: true, out: productSpace(x.columns, y.columns) });
   const found = partialPolar(M);
   const [trace, size] = [dot(found.turn.data, M.data), norm(x.data)];
   return { ...found, scale: size === 0 ? 1 : (trace / size / size) * (xFactor / yFactor) };

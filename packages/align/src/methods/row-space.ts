@@ -1,6 +1,7 @@
 // A wide matrix in a basis of its own rows, where problems on p voxels shrink to n samples.
-import { cholesky, Matrix, qr } from '@dro/backend';
+import { cholesky, Matrix, qr, Random } from '@dro/backend';
 import {
+  addScaled,
   addToDiagonal,
   extent,
   gram,
@@ -8,6 +9,7 @@ import {
   multiply,
   norm,
   range,
+  scratch,
   solveTriangular,
   takeRows,
   tryCholesky,
@@ -18,11 +20,45 @@ export interface RowSpace {
   /** n × r. */
   coordinates: Matrix;
   /** r × p, with orthonormal rows. */
-  basis: Matrix;
+  readonly basis: Matrix;
+}
+
+/** Storage that no user holds and that never changes, so a fit may keep it in place of a copy. */
+const fixed = new WeakSet<ArrayBufferLike>();
+
+/** Promises that X's storage will not change again. */
+export function markFixed(X: Matrix): void {
+  fixed.add(X.data.buffer);
 }
 
 /** The least and greatest entries on a diagonal. */
 const diagonalExtent = (a: Matrix): [number, number] => extent(Float64Array.from(a.diag()));
+
+/** Whether A = L⁻¹X has AAᵀ = I, as seen by two random vectors. An error of any rank would show. */
+function givesOrthonormal(lower: Matrix, X: Matrix): boolean {
+  const random = new Random(0);
+  return [0, 1].every(() => {
+    const probe = random.normalMatrix(X.rows, 1);
+    const weights = solveTriangular(lower, probe, { lower: true, transpose: true });
+    const image = multiply(X, multiply(X, weights, { transposeA: true }));
+    const { data } = solveTriangular(lower, image, { lower: true });
+    return maxAbs(addScaled(data, -1, probe.data)) <= 3e-13;
+  });
+}
+
+/** The row space whose basis is L⁻¹X. Some uses need only L, so the solve waits until it is read. */
+function withPendingBasis(lower: Matrix, X: Matrix): RowSpace {
+  let rows = fixed.has(X.data.buffer) ? X : X.clone();
+  let isSolved = false;
+  return {
+    coordinates: lower,
+    get basis(): Matrix {
+      if (!isSolved) rows = solveTriangular(lower, rows, { lower: true });
+      isSolved = true;
+      return rows;
+    },
+  };
+}
 
 /**
  * With `products` = XXᵀ = LLᵀ, the basis is L⁻¹X. It is out of true by κ(X)² times rounding, which
@@ -33,9 +69,9 @@ function byCholesky(X: Matrix, products: Matrix): RowSpace | undefined {
   if (!lower) return undefined;
   const [least, greatest] = diagonalExtent(lower);
   if (least < 1e-6 * greatest) return undefined;
+  if (givesOrthonormal(lower, X)) return withPendingBasis(lower, X);
   const basis = solveTriangular(lower, X, { lower: true });
   const errors = addToDiagonal(gram(basis, { ofRows: true }), -1);
-  if (maxAbs(errors.data) <= 1e-13) return { coordinates: lower, basis };
   if (!(norm(errors.data) < 0.1)) return undefined;
   const second = cholesky(addToDiagonal(errors, 1)).lower;
   return {
@@ -61,8 +97,10 @@ function byIndependentRows(X: Matrix, products: Matrix): RowSpace | undefined {
   return norm(missed.data) <= 1e-14 * norm(X.data) ? { coordinates, basis } : undefined;
 }
 
+const productSpace = /* @__PURE__ */ scratch();
+
 function findRowSpace(X: Matrix): RowSpace {
-  const products = gram(X, { ofRows: true });
+  const products = gram(X, { ofRows: true, out: productSpace(X.rows, X.rows) });
   const size = maxAbs(products.data);
   const inRange = size > 1e-250 && size < 1e250;
   const quick = inRange && (byCholesky(X, products) ?? byIndependentRows(X, products));

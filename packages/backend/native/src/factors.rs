@@ -33,7 +33,7 @@ pub fn solve_triangular(
 ) -> Result<()> {
     let (n, width) = (size as usize, width as usize);
     let (b, t) = (b.write(n, width, &[t.span()])?, t.read(n, n)?);
-    let threads = threads_for(t.len().saturating_mul(width), 1 << 23);
+    let threads = threads_for(t.len().saturating_mul(width), 1 << 21);
     dro_dense::solve_triangular(b, t, (n, width), lower, transpose, threads);
     Ok(())
 }

@@ -4,11 +4,11 @@ import { Matrix } from '../data/matrix.ts';
 import type { MatrixLike } from '../data/read.ts';
 import { kernels } from '../kernels/select.ts';
 import { Random } from '../random.ts';
-import { addToDiagonal, times } from './axes.ts';
+import { addToDiagonal } from './axes.ts';
 import { asColumn } from './blocks.ts';
-import { tryCholesky } from './cholesky.ts';
 import { prepare } from './operand.ts';
 import { gram, matVec, multiply } from './products.ts';
+import { scratch } from './scratch.ts';
 import { svd } from './svd.ts';
 import { addScaled, norm, scaled } from './vectors.ts';
 
@@ -24,19 +24,29 @@ const leastBound = 0.01;
 /** Enough to climb from `leastRatio` and converge, with poor estimates of the extreme values. */
 const mostSteps = 14;
 
+const gramSpace = /* @__PURE__ */ scratch();
+const squareSpace = /* @__PURE__ */ scratch();
+const iterateSpace = /* @__PURE__ */ scratch();
+
 /** The largest eigenvalue of a positive definite map, from below, by a few power steps. */
 function topEigenvalue(size: number, apply: (x: Float64Array) => Float64Array): number {
   let x = new Random(0).normalMatrix(size, 1).data;
-  for (let step = 0; step < 8; step++) x = apply(scaled(x, 1 / norm(x), x));
+  for (let step = 0; step < 6; step++) x = apply(scaled(x, 1 / norm(x), x));
   return norm(x);
 }
 
+/** Overwrites b with the solution of lower·lowerᵀ·x = b. */
+function solveInPlace(lower: Matrix, b: Matrix): Matrix {
+  kernels().solveTriangular(b, lower, { lower: true, transpose: false });
+  kernels().solveTriangular(b, lower, { lower: true, transpose: true });
+  return b;
+}
+
 /** The σ_min and σ_max of X, roughly, from S = XXᵀ. σ_min is 0 where S is singular. */
-function singularRange(S: Matrix): [least: number, greatest: number] {
-  const factors = tryCholesky(S);
+function singularRange(S: Matrix, spare: Matrix): [least: number, greatest: number] {
   const greatest = topEigenvalue(S.rows, (x) => matVec(S, x));
-  const inverse = factors
-    ? topEigenvalue(S.rows, (x) => factors.solve(asColumn(x)).data)
+  const inverse = kernels().cholesky(spare, S)
+    ? topEigenvalue(S.rows, (x) => solveInPlace(spare, asColumn(x)).data)
     : Infinity;
   return [1 / Math.sqrt(inverse), Math.sqrt(greatest)];
 }
@@ -54,27 +64,43 @@ function halleyWeights(bound: number): [a: number, b: number, c: number] {
   return [a, b, a + b - 1];
 }
 
-/** Drives the singular values of a wide X, which start in about [bound, 1], to 1. S is XXᵀ. */
-function orthonormalise(X: Matrix, S: Matrix, bound: number): Matrix | undefined {
-  const [moved, square] = [new Matrix(X.rows, X.columns), new Matrix(X.rows, X.rows)];
+/** The polar factor of a wide matrix of moderate scale, unless it is too near a lower rank. */
+function orthonormalise(wide: Matrix): Matrix | undefined {
+  const { rows, columns } = wide;
+  const S = gram(wide, { ofRows: true, out: gramSpace(rows, rows) });
+  const square = squareSpace(rows, rows);
+  const [least, greatest] = singularRange(S, square);
+  if (!(least > leastRatio * greatest)) return undefined;
+
+  // The iterate is t·X, with singular values in about [bound, 1]. Carrying t saves passes over X.
+  const result = wide.clone();
+  let [X, next] = [result, iterateSpace(rows, columns)];
+  let t = 1 / (1.05 * greatest);
+  let bound = 0.9 * least * t;
   for (let step = 0; step < mostSteps; step++) {
     if (step > 0) gram(X, { ofRows: true, out: S });
-    moved.data.set(X.data);
     if (bound < 0.9) {
-      // Halley's step: X ← (b/c)·X + (a − b/c)·(I + cS)⁻¹X.
+      // Halley's step: X ← (b/c)·X + (a − b/c)·(I + cXXᵀ)⁻¹X.
       const [a, b, c] = halleyWeights(Math.max(bound, leastBound));
-      if (!kernels().cholesky(square, addToDiagonal(S, 1 / c))) return undefined;
-      kernels().solveTriangular(moved, square, { lower: true, transpose: false });
-      kernels().solveTriangular(moved, square, { lower: true, transpose: true });
-      addScaled(scaled(X.data, b / c, X.data), (a - b / c) / c, moved.data, X.data);
+      const shift = 1 / (c * t * t);
+      if (!kernels().cholesky(square, addToDiagonal(S, shift))) return undefined;
+      next.data.set(X.data);
+      addScaled(X.data, ((a * c) / b - 1) * shift, solveInPlace(square, next).data, X.data);
       bound *= (a + b * bound * bound) / (1 + c * bound * bound);
+      t *= b / c;
+      // The series converges best on an interval that is centred on 1.
+      if (bound >= 0.9) t *= 2 / (1 + bound);
     } else {
-      // With E = S − I, the series (I + E)^−½ = I − E/2 + 3E²/8 − …, which leaves an error of E³.
-      const E = addToDiagonal(S, -1);
-      const error = norm(E.data);
-      if (error > 1e-8) addScaled(E.data, -3 / 4, gram(E, { out: square }).data, E.data);
-      multiply(E, moved, { alpha: -1 / 2, accumulate: true, out: X });
-      if (error < 5e-6) return X;
+      // With E = XXᵀ − I, X ← (I − E/2 + 3E²/8)·X, which leaves an error of E³.
+      const squared = t * t;
+      const D = addToDiagonal(S, -1 / squared);
+      const error = squared ** 2 * norm(gram(D, { out: square }).data);
+      addScaled(D.data, (-3 / 4) * squared, square.data, D.data);
+      multiply(addToDiagonal(D, -2 / squared), X, { alpha: (-t * squared) / 2, out: next });
+      [X, next, t] = [next, X, 1];
+      if (!(error ** 1.5 < 4e-15)) continue;
+      if (X !== result) result.data.set(X.data);
+      return result;
     }
   }
   return undefined;
@@ -87,13 +113,7 @@ function orthonormalise(X: Matrix, S: Matrix, bound: number): Matrix | undefined
 export function tryPolar(a: Matrix): Matrix | undefined {
   if (Math.min(a.rows, a.columns) < leastSide) return undefined;
   if (a.rows > a.columns) return tryPolar(a.transpose())?.transpose();
-  const { matrix } = prepare(a);
-  const S = gram(matrix, { ofRows: true });
-  const [least, greatest] = singularRange(S);
-  if (!(least > leastRatio * greatest)) return undefined;
-  const factor = 1 / (1.05 * greatest);
-  scaled(S.data, factor * factor, S.data);
-  return orthonormalise(times(factor, matrix), S, 0.9 * least * factor);
+  return orthonormalise(prepare(a).matrix);
 }
 
 /** u·vᵀ, from the thin SVD: the nearest matrix with orthonormal columns, or rows. */

@@ -19,6 +19,12 @@ const SMALLEST_DIVISION: usize = 32;
 /// Threads reduce a matrix to banded form only past this many entries, since they meet at each column.
 const PARALLEL_REDUCTION: usize = 1 << 19;
 
+/// The fewest columns of a triangular solve that are worth a thread of their own.
+const LEAST_SHARE: usize = 32;
+
+/// With fewer columns than that, each thread needs this much work to pay for their meetings.
+const PARALLEL_SOLVE: usize = 1 << 23;
+
 /// a = lower·lowerᵀ.
 pub fn cholesky(lower: &mut [f64], a: &[f64], n: usize, threads: usize) -> Option<()> {
     let par = parallelism(threads);
@@ -51,11 +57,27 @@ pub fn solve_triangular(
     let t = MatRef::from_row_major_slice(t, n, n);
     let t = if transpose { t.transpose() } else { t };
     let b = MatMut::from_row_major_slice_mut(b, n, width);
-    if lower != transpose {
-        solve_lower_triangular_in_place(t, b, parallelism(threads));
-    } else {
-        solve_upper_triangular_in_place(t, b, parallelism(threads));
+    let solve = |b: MatMut<f64>, par| {
+        if lower != transpose {
+            solve_lower_triangular_in_place(t, b, par);
+        } else {
+            solve_upper_triangular_in_place(t, b, par);
+        }
+    };
+    if threads == 1 || width < LEAST_SHARE * threads {
+        return solve(b, parallelism(threads.min(n * n * width / PARALLEL_SOLVE)));
     }
+    // The columns are independent, so threads that share them out never wait for each other.
+    let share = width.div_ceil(threads).next_multiple_of(8);
+    rayon::in_place_scope(|scope| {
+        let (mut rest, solve) = (b, &solve);
+        while rest.ncols() > share {
+            let (part, others) = rest.split_at_col_mut(share);
+            scope.spawn(move |_| solve(part, Par::Seq));
+            rest = others;
+        }
+        solve(rest, Par::Seq);
+    });
 }
 
 /// The eigenvalues, ascending, and eigenvectors of the symmetric matrix in a's lower triangle.

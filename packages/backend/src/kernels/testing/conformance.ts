@@ -244,7 +244,7 @@ function factorisations(get) {
     expect(get().cholesky(lower, a)).toBe(true);
     expectRebuilds(times(lower, lower.transpose()), a);
 
-    for (const width of [0, 1, 5]) {
+    for (const width of [0, 1, 5, 203]) {
       const x = normal(2, n, width);
       for (const [t, isLower] of [
         [lower, true],
