@@ -50,6 +50,7 @@ function inOtherSettings({ name, ours, largestSize = Infinity }) {
     const run = runOf(name, backend, size);
     if (!run) return size > largestSize ? 'too large' : 'not run';
     const time = `${formatTime(run.ours.seconds)} (${formatRatio(run.ours.seconds / ours.seconds)})`;
+    if (run.stoppedAfter) return `${time}, peer stopped`;
     return run.ratio ? `${time}, ratio ${formatRatio(run.ratio)}` : time;
   });
   return [`\`${name}\``, ...cells];
@@ -102,7 +103,7 @@ ${races(leading)}
 
 ## Other sizes, and the js back end
 
-Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above; then the ratio to the peer at that size. Data means numbers held, so ten times a square matrix is √10 times its side.
+Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above; then the ratio to the peer at that size, unless its four runs took over ${variants.find(({ peerLimit }) => peerLimit).peerLimit} s. Data means numbers held, so ten times a square matrix is √10 times its side.
 
 ${table(['Workload', ...variants.map(({ title }) => title)], leading.map(inOtherSettings))}
 

@@ -10,16 +10,15 @@ import { disagreement, median } from './verdict.js';
 
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 
-/** A side that takes longer than this, in milliseconds, is stopped and gets no ratio. */
-const timeLimit = 600_000;
-
-function runSide(command, args, folder, env) {
-  const { status, signal, stderr } = spawnSync(command, args, {
+/** Runs one side. One that is still going after `limit` seconds is stopped, and gives `undefined`. */
+function runSide(command, args, folder, env, limit) {
+  const { status, signal, stderr, error } = spawnSync(command, args, {
     env,
     encoding: 'utf8',
     maxBuffer: Infinity,
-    timeout: timeLimit,
+    timeout: limit && 1000 * limit,
   });
+  if (error?.code === 'ETIMEDOUT') return undefined;
   if (status !== 0) throw new Error(`${args[0]} failed (${signal ?? status}):\n${stderr}`);
   const { times, ...report } = JSON.parse(readFileSync(join(folder, 'report.json'), 'utf8'));
   return { ...report, seconds: median(times), runs: times.length };
@@ -30,15 +29,15 @@ function runNode({ group, name }, folder, side, backend) {
   return runSide(process.execPath, args, folder, { ...process.env, DRO_BACKEND: backend });
 }
 
-function runPython({ group, name, once }, folder) {
+function runPython({ group, name, once }, folder, limit) {
   // Where these are set, they hold OpenBLAS to older, slower kernels.
   const { OPENBLAS_CORETYPE, OPENBLAS_L2_SIZE, ...env } = process.env;
   const args = [script('peer.py'), group, name, folder, once ? 'once' : 'repeated'];
-  return runSide(setUpPython(), args, folder, env);
+  return runSide(setUpPython(), args, folder, env, limit);
 }
 
 /** Times both sides of a workload on the same numbers. A ratio is given only if they agree. */
-function race(workload, { size, backend, alone }) {
+function race(workload, { size, backend, alone, peerLimit = 600 }) {
   const { name, group, title, peer, target } = workload;
   const machine = {
     cpu: cpus()[0].model,
@@ -56,9 +55,11 @@ function race(workload, { size, backend, alone }) {
     if (!answer.every(Number.isFinite)) throw new Error('our answer is not finite');
     if (!peer || alone) return result;
 
-    const { answer: expected, ...theirs } = workload.baseline
+    const report = workload.baseline
       ? runNode(workload, folder, 'baseline', backend)
-      : runPython(workload, folder);
+      : runPython(workload, folder, peerLimit);
+    if (!report) return { ...result, stoppedAfter: peerLimit };
+    const { answer: expected, ...theirs } = report;
     result.theirs = theirs;
     result.error = disagreement(answer, expected, workload);
     if (!result.error) result.ratio = theirs.seconds / ours.seconds;

@@ -17,13 +17,23 @@ export function saveResult({
   ours,
   theirs,
   ratio,
+  stoppedAfter,
   dataBytes,
   memoryTarget,
 }) {
   const old = readResults();
   const comparable = old.machine?.cpu === machine.cpu && old.machine.cores === machine.cores;
   const side = ({ seconds, memory }) => ({ seconds: Number(seconds.toPrecision(4)), memory });
-  const run = { name, backend, size, rounds, dataBytes, memoryTarget, ours: side(ours) };
+  const run = {
+    name,
+    backend,
+    size,
+    rounds,
+    stoppedAfter,
+    dataBytes,
+    memoryTarget,
+    ours: side(ours),
+  };
   if (theirs) Object.assign(run, { theirs: side(theirs), ratio: Number(ratio.toPrecision(4)) });
 
   const key = (r) => `${r.name} ${r.backend} ${r.size}`;

@@ -44,6 +44,7 @@ export function formatResult(result) {
   ];
   if (memoryTarget) parts.push(against(formatMemory(memoryTarget), ours.memory < memoryTarget));
   if (theirs) parts.push(`   ${peer} ${formatTime(theirs.seconds)}: ${formatRatio(ratio)}`);
+  if (result.stoppedAfter) parts.push(`   ${peer} was stopped after ${result.stoppedAfter} s`);
   if (theirs && target) parts.push(against(formatRatio(target), ratio >= target));
   return parts.join('');
 }

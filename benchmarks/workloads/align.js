@@ -45,7 +45,7 @@ export default [
   },
   {
     name: 'procrustes-parcels-jobs',
-    title: 'The same, with `nJobs: 2`',
+    title: '`procrustes-parcels` with `nJobs: 2`, where the workers also complete each map',
     ...toTarget,
     target: 4,
     run: ({ target, labels, ...X }) =>

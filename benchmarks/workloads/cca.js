@@ -61,7 +61,6 @@ export default [
     title: '`PLSSVD`, views 500 × (2000, 2000), k 5',
     peer: 'scikit-learn',
     target: 10,
-    largestSize: 1,
     data: wide(500, 2000),
     ...fitting(() => new PLSSVD({ nComponents: 5 })),
   },

@@ -28,6 +28,7 @@ export default [
     name: 'product-peak',
     title: 'Product, 1000³, beside as many multiply-adds on registers',
     peer: 'the peak rate',
+    yardstick: true,
     data: (random, size) => ({ ones: square(random, 1000, size).fill(1) }),
     run: ({ ones }) => ones.mmul(ones),
     answer: (product) => [sum(product.data)],
