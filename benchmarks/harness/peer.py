@@ -3,6 +3,7 @@
 import importlib.metadata
 import importlib.util
 import json
+import os
 import platform
 import sys
 import time
@@ -45,6 +46,9 @@ def timed(work):
 
 
 def main(group: str, name: str, folder: str, repeat: str) -> None:
+    # POT would spend longer importing its other back ends than racing on NumPy.
+    if group.split("-")[0] == "ot":
+        os.environ.update({f"POT_BACKEND_DISABLE_{name}": "1" for name in ("PYTORCH", "JAX")})
     # Loaded by path, since a group may share its name with the peer that it imports.
     path = Path(__file__).parents[1] / "workloads" / f"{group}.py"
     spec = importlib.util.spec_from_file_location("workload", path)

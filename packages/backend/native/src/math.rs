@@ -40,12 +40,18 @@ fn map_bits<S: Simd>(mut x: S::f64s, change: impl Fn(u64) -> u64) -> S::f64s {
 }
 
 #[inline(always)]
-fn polynomial<S: Simd, const N: usize>(simd: S, x: S::f64s, coefficients: &[f64; N]) -> S::f64s {
-    let mut value = simd.splat_f64s(coefficients[N - 1]);
-    for k in (0..N - 1).rev() {
-        value = simd.mul_add_e_f64s(value, x, simd.splat_f64s(coefficients[k]));
+fn polynomial<S: Simd, const N: usize, const TERMS: usize>(
+    simd: S,
+    x: [S::f64s; N],
+    coefficients: &[f64; TERMS],
+) -> [S::f64s; N] {
+    let mut values = [simd.splat_f64s(coefficients[TERMS - 1]); N];
+    for k in (0..TERMS - 1).rev() {
+        for i in 0..N {
+            values[i] = simd.mul_add_e_f64s(values[i], x[i], simd.splat_f64s(coefficients[k]));
+        }
     }
-    value
+    values
 }
 
 /// 2ᵏ, from k + `ROUNDER`, for k from −1022 to 1023.
@@ -54,14 +60,39 @@ fn power_of_two<S: Simd>(rounded: S::f64s) -> S::f64s {
     map_bits::<S>(rounded, |bits| bits.wrapping_add(1023) << 52)
 }
 
-/// Splits eˣ as 2ᵏ·eʳ with |r| ≤ ½ ln 2. Returns k + `ROUNDER`, and eʳ.
+/// Splits each eˣ as 2ᵏ·eʳ with |r| ≤ ½ ln 2. Returns each k + `ROUNDER`, and each eʳ. The series of
+/// several vectors advance in turn, so that none waits for its own last step.
 #[inline(always)]
-fn split_exp<S: Simd>(simd: S, x: S::f64s) -> (S::f64s, S::f64s) {
-    let rounded = simd.mul_add_e_f64s(x, simd.splat_f64s(LOG2_E), simd.splat_f64s(ROUNDER));
-    let k = simd.sub_f64s(rounded, simd.splat_f64s(ROUNDER));
-    let r = simd.mul_add_e_f64s(k, simd.splat_f64s(-LN2_HIGH), x);
-    let r = simd.mul_add_e_f64s(k, simd.splat_f64s(-LN2_LOW), r);
-    (rounded, polynomial(simd, r, &EXP_SERIES))
+fn split_exp<S: Simd, const N: usize>(simd: S, x: [S::f64s; N]) -> [[S::f64s; N]; 2] {
+    let (mut rounded, mut r) = (x, x);
+    for i in 0..N {
+        rounded[i] = simd.mul_add_e_f64s(x[i], simd.splat_f64s(LOG2_E), simd.splat_f64s(ROUNDER));
+        let k = simd.sub_f64s(rounded[i], simd.splat_f64s(ROUNDER));
+        r[i] = simd.mul_add_e_f64s(k, simd.splat_f64s(-LN2_HIGH), x[i]);
+        r[i] = simd.mul_add_e_f64s(k, simd.splat_f64s(-LN2_LOW), r[i]);
+    }
+    [rounded, polynomial(simd, r, &EXP_SERIES)]
+}
+
+/// [`exp`] of several vectors, to the same bits. It is quicker where no result is extreme.
+#[inline(always)]
+pub fn exp_several<S: Simd, const N: usize>(simd: S, mut x: [S::f64s; N]) -> [S::f64s; N] {
+    let limit = simd.splat_f64s(700.0);
+    let mut extreme = simd.greater_than_f64s(simd.abs_f64s(x[0]), limit);
+    for &x in &x[1..] {
+        extreme = simd.or_m64s(extreme, simd.greater_than_f64s(simd.abs_f64s(x), limit));
+    }
+    if simd.first_true_m64s(extreme) < S::F64_LANES {
+        for x in &mut x {
+            *x = exp(simd, *x);
+        }
+        return x;
+    }
+    let [rounded, series] = split_exp(simd, x);
+    for i in 0..N {
+        x[i] = simd.mul_f64s(series[i], power_of_two::<S>(rounded[i]));
+    }
+    x
 }
 
 /// eˣ over the whole range, with subnormal results, infinities and NaN.
@@ -70,7 +101,7 @@ pub fn exp<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
     let (low, high) = (simd.splat_f64s(-746.0), simd.splat_f64s(710.0));
     let x = simd.select_f64s(simd.less_than_f64s(x, low), low, x);
     let x = simd.select_f64s(simd.greater_than_f64s(x, high), high, x);
-    let (rounded, series) = split_exp(simd, x);
+    let [[rounded], [series]] = split_exp(simd, [x]);
 
     // 2ᵏ itself may be out of range, so it is applied in two halves.
     let rounder = simd.splat_f64s(ROUNDER);
@@ -85,13 +116,16 @@ pub fn exp<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
 
 /// eˣ for x ≤ 0, and 0 below −700: subnormal entries would slow every later pass over them.
 #[inline(always)]
-pub fn exp_negative<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
-    let (rounded, series) = split_exp(simd, x);
-    simd.select_f64s(
-        simd.less_than_f64s(x, simd.splat_f64s(-700.0)),
-        simd.splat_f64s(0.0),
-        simd.mul_f64s(series, power_of_two::<S>(rounded)),
-    )
+pub fn exp_negative<S: Simd, const N: usize>(simd: S, mut x: [S::f64s; N]) -> [S::f64s; N] {
+    let [rounded, series] = split_exp(simd, x);
+    for i in 0..N {
+        x[i] = simd.select_f64s(
+            simd.less_than_f64s(x[i], simd.splat_f64s(-700.0)),
+            simd.splat_f64s(0.0),
+            simd.mul_f64s(series[i], power_of_two::<S>(rounded[i])),
+        );
+    }
+    x
 }
 
 /// The natural logarithm over the whole range.
@@ -118,7 +152,7 @@ pub fn log<S: Simd>(simd: S, x: S::f64s) -> S::f64s {
     let f = simd.sub_f64s(m, one);
     let s = simd.div_f64s(f, simd.add_f64s(m, one));
     let square = simd.mul_f64s(s, s);
-    let tail = simd.mul_f64s(square, polynomial(simd, square, &LOG_SERIES));
+    let tail = simd.mul_f64s(square, polynomial(simd, [square], &LOG_SERIES)[0]);
     let log_m = simd.mul_add_e_f64s(s, simd.sub_f64s(tail, f), f);
     let value = simd.mul_add_e_f64s(k, simd.splat_f64s(LN2_LOW), log_m);
     let value = simd.mul_add_e_f64s(k, simd.splat_f64s(LN2_HIGH), value);

@@ -34,7 +34,15 @@ impl WithSimd for Map<'_> {
         let Self(function, out, input) = self;
         let (head, tail) = S::as_mut_simd_f64s(out);
         let input = input.map(S::as_simd_f64s);
-        for (i, value) in head.iter_mut().enumerate() {
+        let mut done = 0;
+        if let Function::Exp = function {
+            let inputs = input.map(|(x, _)| pulp::as_arrays::<4, _>(x).0);
+            for (i, values) in pulp::as_arrays_mut::<4, _>(head).0.iter_mut().enumerate() {
+                *values = math::exp_several(simd, inputs.map_or(*values, |x| x[i]));
+                done += 4;
+            }
+        }
+        for (i, value) in head.iter_mut().enumerate().skip(done) {
             *value = function.of(simd, input.map_or(*value, |(x, _)| x[i]));
         }
         let last = simd.partial_load_f64s(input.map_or(tail, |(_, x)| x));

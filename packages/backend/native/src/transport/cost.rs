@@ -134,12 +134,25 @@ impl<'a> Cost<'a> {
         let inverse = simd.splat_f64s(1.0 / epsilon);
         let (head, tail) = S::as_mut_simd_f64s(out);
         let mut total = simd.splat_f64s(0.0);
-        for value in head {
-            *value = exp_negative(simd, simd.mul_f64s(simd.sub_f64s(*value, origin), inverse));
+        let (fours, rest) = pulp::as_arrays_mut::<4, _>(head);
+        for values in fours {
+            for value in &mut *values {
+                *value = simd.mul_f64s(simd.sub_f64s(*value, origin), inverse);
+            }
+            *values = exp_negative(simd, *values);
+            for &value in &*values {
+                total = simd.add_f64s(total, value);
+            }
+        }
+        for value in rest {
+            [*value] = exp_negative(
+                simd,
+                [simd.mul_f64s(simd.sub_f64s(*value, origin), inverse)],
+            );
             total = simd.add_f64s(total, *value);
         }
         let last = simd.mul_f64s(simd.sub_f64s(simd.partial_load_f64s(tail), origin), inverse);
-        simd.partial_store_f64s(tail, exp_negative(simd, last));
+        simd.partial_store_f64s(tail, exp_negative(simd, [last])[0]);
         (peak, simd.reduce_sum_f64s(total) + tail.iter().sum::<f64>())
     }
 }
