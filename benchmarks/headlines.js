@@ -27,7 +27,7 @@ export const headlines = [
 /** How else each of them is run. */
 export const variants = [
   { title: 'A tenth', size: 0.1, backend: 'native' },
-  { title: 'Ten times', size: 10, backend: 'native', peerLimit: 45 },
+  { title: 'Ten times', size: 10, backend: 'native', peerLimit: 5 },
   { title: 'On js', size: 1, backend: 'js', alone: true },
 ];
 

@@ -68,7 +68,6 @@ const shortfalls = {
   ),
   'Not measured': rows.filter(({ ours }) => !ours),
 };
-const leadingRounds = Math.min(...leading.map(({ rounds = 1 }) => rounds));
 
 const groups = [...new Set(others.map(({ group }) => group))];
 const page = `# Performance
@@ -81,13 +80,13 @@ A ratio is the peer's time over ours, on the same numbers and with the same answ
 
 ## Method
 
-Measured on a virtual machine with ${machine.cores} cores (${machine.cpu}, ${machine.simd}) and ${Math.round(machine.memory / 2 ** 30)} GiB, on Node ${machine.node}. It has no GPU, so nothing here is a GPU timing. Its host is shared, and a time can vary by half from one run to the next: read a ratio near its target as a draw. The peers are ${Object.entries(
+Measured on a virtual machine with ${machine.cores} cores (${machine.cpu}, ${machine.simd}) and ${Math.round(machine.memory / 2 ** 30)} GiB, on Node ${machine.node}. It has no GPU, so nothing here is a GPU timing. Its host is shared, and a time can vary twofold from one run to the next: read a ratio near its target as a draw. The peers are ${Object.entries(
   versions,
 )
   .map((entry) => entry.join(' '))
   .join(', ')}.
 
-Each headline is the median of ${leadingRounds} races. \`npm run bench -- NAME\` repeats a row, and [the benchmarks' page](../benchmarks/README.md) gives the rules of a race.
+The two sides take turns, and each time is a median. \`npm run bench -- NAME\` repeats a row, and [the benchmarks' page](../benchmarks/README.md) gives the rules of a race.
 
 ## Where we fall short
 
@@ -103,7 +102,7 @@ ${races(leading)}
 
 ## Other sizes, and the js back end
 
-Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above; then the ratio to the peer at that size, unless its four runs took over ${variants.find(({ peerLimit }) => peerLimit).peerLimit} s. Data means numbers held, so ten times a square matrix is √10 times its side.
+Our time with a tenth of the data, with ten times the data, and on \`js\`; in brackets, as a multiple of the time above; then the ratio to the peer at that size, unless one run of the peer took over ${variants.find(({ peerLimit }) => peerLimit).peerLimit} s. Data means numbers held, so ten times a square matrix is √10 times its side.
 
 ${table(['Workload', ...variants.map(({ title }) => title)], leading.map(inOtherSettings))}
 

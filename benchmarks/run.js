@@ -1,6 +1,6 @@
 // Races workloads against their peers. See README.md in this folder.
 import { parseArgs } from 'node:util';
-import { medianRace } from './harness/race.js';
+import { race } from './harness/race.js';
 import { saveResult } from './harness/results.js';
 import { formatResult } from './harness/verdict.js';
 import { findWorkloads } from './harness/workloads.js';
@@ -11,24 +11,24 @@ const { values, positionals } = parseArgs({
   options: {
     size: { type: 'string', default: '1' },
     backend: { type: 'string', default: 'native' },
-    rounds: { type: 'string', default: '1' },
+    turns: { type: 'string' },
     variants: { type: 'boolean' },
     save: { type: 'boolean' },
     alone: { type: 'boolean' },
     list: { type: 'boolean' },
   },
 });
-const [size, rounds] = [Number(values.size), Number(values.rounds)];
+const [size, turns] = [Number(values.size), values.turns && Number(values.turns)];
 if (!(size > 0)) throw new Error(`--size must be a positive number; got ${values.size}.`);
-if (!(Number.isInteger(rounds) && rounds > 0 && rounds % 2 === 1)) {
-  throw new Error(`--rounds must be a positive odd number; got ${values.rounds}.`);
+if (turns !== undefined && !(Number.isInteger(turns) && turns > 0)) {
+  throw new Error(`--turns must be a positive integer; got ${values.turns}.`);
 }
 
-function run(workload, settings) {
+async function run(workload, settings) {
   if (settings.size > (workload.largestSize ?? Infinity)) {
     return console.log(`${workload.name.padEnd(26)} is too large to run at size ${settings.size}`);
   }
-  const result = medianRace(workload, settings);
+  const result = await race(workload, settings);
   console.log(formatResult(result));
   if (result.error) process.exitCode = 1;
   else if (values.save) saveResult(result);
@@ -40,7 +40,7 @@ for (const workload of await findWorkloads(positionals)) {
     console.log(`${workload.name.padEnd(26)} ${workload.title}`);
     continue;
   }
-  run(workload, { size, backend, alone, rounds });
+  await run(workload, { size, backend, alone, turns });
   if (!values.variants || !headlines.includes(workload.name)) continue;
-  for (const variant of variants) run(workload, { alone, rounds: 1, ...variant });
+  for (const variant of variants) await run(workload, { alone, ...variant });
 }

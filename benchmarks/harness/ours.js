@@ -2,7 +2,7 @@
 // Arguments: group, name, the data's folder, and `run` or `baseline`.
 import { backendInfo } from '@dro/backend';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { readData } from './exchange.js';
 import { loadGroup } from './workloads.js';
 
@@ -21,26 +21,31 @@ async function timed(work) {
 
 const [group, name, folder, side] = process.argv.slice(2);
 const workload = (await loadGroup(group)).find((candidate) => candidate.name === name);
-const data = readData(folder);
-const input = workload.prepare ? await workload.prepare(data, folder) : data;
+let input = readData(folder);
 const work = () => workload[side](input);
 
-const warmUp = await timed(work);
-const memory = peakBytes();
-const answer = await workload.answer(warmUp.result, input);
+/** What a side does when asked. peer.py has the same. */
+const requests = {
+  async prepare() {
+    if (workload.prepare) input = await workload.prepare(input, folder);
+    return true;
+  },
 
-// The same rule as in peer.py.
-const times = workload.once ? [warmUp.seconds] : [];
-let total = 0;
-while (!workload.once && (times.length < 3 || (total < 2 && times.length < 2000))) {
-  times.push((await timed(work)).seconds);
-  total += times.at(-1);
-}
+  async warm() {
+    const { result, seconds } = await timed(work);
+    const memory = peakBytes();
+    const found = await workload.answer(result, input);
+    const answer = typeof found === 'number' ? [found] : Array.from(found);
+    return { seconds, memory, answer, info: backendInfo() };
+  },
 
-const report = {
-  times,
-  memory,
-  answer: typeof answer === 'number' ? [answer] : Array.from(answer),
-  info: backendInfo(),
+  async time() {
+    const [times, start] = [[], performance.now()];
+    while (performance.now() - start < 200) times.push((await timed(work)).seconds);
+    return times;
+  },
 };
-writeFileSync(join(folder, 'report.json'), JSON.stringify(report));
+
+for await (const request of createInterface({ input: process.stdin })) {
+  writeFileSync(3, `${JSON.stringify(await requests[request]())}\n`);
+}

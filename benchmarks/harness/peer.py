@@ -1,4 +1,4 @@
-"""Times one workload's Python peer. Arguments: group, name, the data's folder, `once` or not."""
+"""Times one workload's Python peer. Arguments: group, name, and the data's folder."""
 
 import importlib.metadata
 import importlib.util
@@ -45,7 +45,7 @@ def timed(work):
     return result, time.perf_counter() - start
 
 
-def main(group: str, name: str, folder: str, repeat: str) -> None:
+def main(group: str, name: str, folder: str) -> None:
     # POT would spend longer importing its other back ends than racing on NumPy.
     if group.split("-")[0] == "ot":
         os.environ.update({f"POT_BACKEND_DISABLE_{name}": "1" for name in ("PYTORCH", "JAX")})
@@ -57,19 +57,27 @@ def main(group: str, name: str, folder: str, repeat: str) -> None:
     data = {"folder": folder, **read_data(Path(folder))}
     work, summarise = getattr(module, name.replace("-", "_"))(data)
 
-    result, seconds = timed(work)
-    memory = peak_bytes()
-    answer = np.asarray(summarise(result), dtype=float).ravel().tolist()
+    def warm():
+        result, seconds = timed(work)
+        memory = peak_bytes()
+        answer = np.asarray(summarise(result), dtype=float).ravel().tolist()
+        versions = {"python": platform.python_version()}
+        versions |= {peer: importlib.metadata.version(peer) for peer in PEERS}
+        return {"seconds": seconds, "memory": memory, "answer": answer, "versions": versions}
 
-    # The same rule as in ours.js.
-    times = [seconds] if repeat == "once" else []
-    while repeat != "once" and (len(times) < 3 or (sum(times) < 2 and len(times) < 2000)):
-        times.append(timed(work)[1])
+    def turn():
+        times, start = [], time.perf_counter()
+        while time.perf_counter() - start < 0.2:
+            times.append(timed(work)[1])
+        return times
 
-    versions = {"python": platform.python_version()}
-    versions |= {peer: importlib.metadata.version(peer) for peer in PEERS}
-    report = {"times": times, "memory": memory, "answer": answer, "versions": versions}
-    (Path(folder) / "report.json").write_text(json.dumps(report, allow_nan=False))
+    # The same requests as in ours.js. The peer's own workers must not hold the replies open.
+    requests = {"prepare": lambda: True, "warm": warm, "time": turn}
+    os.set_inheritable(3, False)
+    with open(3, "w") as replies:
+        for request in sys.stdin:
+            reply = json.dumps(requests[request.strip()](), allow_nan=False)
+            print(reply, file=replies, flush=True)
 
 
 if __name__ == "__main__":
