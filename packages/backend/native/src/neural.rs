@@ -19,13 +19,16 @@ fn share(rows: usize, width: usize) -> usize {
 }
 
 /// Runs a block on each part at once, compiled for the chosen instruction set.
+///
+/// The block takes its variables by value. One that is read through a reference on one side of an
+/// `if` keeps the loop scalar, wherever loads cannot be masked.
 macro_rules! vectorised {
     ($parts:expr, |$part:pat_param| $work:expr) => {{
         let arch = arch();
         in_parallel($parts, |$part| {
             arch.dispatch(
                 #[inline(always)]
-                || $work,
+                move || $work,
             )
         })
     }};
@@ -89,7 +92,7 @@ fn combine(
     columns: usize,
     f: impl Fn(f32, f32) -> f32 + Sync,
 ) {
-    let rows = out.len() / columns;
+    let (rows, f) = (out.len() / columns, &f);
     // Arrays of one shape arrive as a single row, which is then what is divided.
     let (height, width) = match rows {
         1 => (1, share(columns, 1)),
@@ -167,7 +170,7 @@ pub fn float_adam(
     let weights = weights.write(n, 1, &others)?;
     let first = first.write(n, 1, &others[1..])?;
     let second = second.write(n, 1, &others[2..])?;
-    let (share, all_finite) = (share(n, 2), AtomicBool::new(true));
+    let (share, all_finite) = (share(n, 2), &AtomicBool::new(true));
     let parts = (weights
         .chunks_mut(share)
         .zip(gradient.read(n, 1)?.chunks(share)))
@@ -185,7 +188,7 @@ pub fn float_adam(
         }
         all_finite.fetch_and(finite, Relaxed);
     });
-    Ok(all_finite.into_inner())
+    Ok(all_finite.load(Relaxed))
 }
 
 /// `starts`, if the runs of `run` entries from each of them times `stride` lie within `length`.

@@ -30,6 +30,11 @@ fn pays(a: &[f32], p: &Product) -> bool {
     3 * nonzero * p.columns.next_multiple_of(128) < SAMPLES * p.columns
 }
 
+/// A row of a panel. It starts a cache line, so that no load of a vector spans two.
+#[derive(Clone)]
+#[repr(align(64))]
+struct Line<Vector>([Vector; VECTORS]);
+
 /// The rows of α·op(a)·b from `first` on.
 struct Rows<'a> {
     out: &'a mut [f32],
@@ -77,11 +82,16 @@ impl WithSimd for Rows<'_> {
         } else {
             (p.inner, 1)
         };
-        // A deep panel spares passes over the output. But under a transpose each of its rows
-        // needs a cache line of a, and many of those would not stay in the cache.
-        let words = if p.transpose_a { 1 } else { 4 };
-        let (mut panel, mut masks) = (vec![zeros; words * BITS], vec![0; words * rows]);
-        let mut finite = true;
+        // A deep panel spares passes over the output, and wider vectors gain more from that than
+        // they lose in the cache. But under a transpose each of its rows needs a cache line of a.
+        let words = if p.transpose_a {
+            1
+        } else {
+            (S::F32_LANES / 4).max(2)
+        };
+        let mut panel = vec![Line(zeros); words * BITS];
+        let mut masks = vec![0; words * rows];
+        let (alpha, mut finite) = (simd.splat_f32s(self.alpha), true);
         self.out.fill(0.0);
         for top in (0..p.inner).step_by(words * BITS) {
             let depth = panel.len().min(p.inner - top);
@@ -93,10 +103,11 @@ impl WithSimd for Rows<'_> {
                 let width = width.min(p.columns - left);
                 for (k, line) in panel[..depth].iter_mut().enumerate() {
                     let entries = &self.b[(top + k) * p.columns + left..][..width];
-                    cast_slice_mut(line)[..width].copy_from_slice(entries);
+                    cast_slice_mut(&mut line.0)[..width].copy_from_slice(entries);
+                    finite = entries
+                        .iter()
+                        .fold(finite, |finite, x| finite & x.is_finite());
                 }
-                let entries = cast_slice::<_, f32>(&panel[..depth]).iter();
-                finite = entries.fold(finite, |finite, x| finite & x.is_finite());
                 for i in 0..rows {
                     let (row, mut sums) = (&self.a[(self.first + i) * down + top * along..], zeros);
                     for (word, mut mask) in masks[i..].iter().step_by(rows).copied().enumerate() {
@@ -104,7 +115,7 @@ impl WithSimd for Rows<'_> {
                             let k = word * BITS + mask.trailing_zeros() as usize;
                             mask &= mask - 1;
                             let x = simd.splat_f32s(row[k * along]);
-                            for (sum, &y) in sums.iter_mut().zip(&panel[k]) {
+                            for (sum, &y) in sums.iter_mut().zip(&panel[k].0) {
                                 *sum = simd.mul_add_e_f32s(x, y, *sum);
                             }
                         }
@@ -112,8 +123,14 @@ impl WithSimd for Rows<'_> {
                     // A copy, so that the sums themselves need no address.
                     let totals = sums;
                     let out = &mut self.out[i * p.columns + left..][..width];
-                    for (y, total) in out.iter_mut().zip(cast_slice::<_, f32>(&totals)) {
-                        *y += self.alpha * total;
+                    if let Some(out) = S::as_mut_simd_f32s(out).0.first_chunk_mut::<VECTORS>() {
+                        for (y, total) in out.iter_mut().zip(totals) {
+                            *y = simd.mul_add_e_f32s(alpha, total, *y);
+                        }
+                    } else {
+                        for (y, total) in out.iter_mut().zip(cast_slice::<_, f32>(&totals)) {
+                            *y += self.alpha * total;
+                        }
                     }
                 }
             }
