@@ -1,7 +1,16 @@
 // The processor's peak rate: `count` fused multiply-adds on registers, over every core.
 // Each adds 1 × 1 to a sum, so the result is the number that were done.
-typedef double lanes __attribute__((vector_size(64)));
-enum { SUMS = 12, WIDTH = 8 };
+
+// Vectors wider than the processor's would not stay in its registers.
+#if defined(__AVX512F__)
+#define WIDTH 8
+#elif defined(__AVX__)
+#define WIDTH 4
+#else
+#define WIDTH 2
+#endif
+#define SUMS 12
+typedef double lanes __attribute__((vector_size(8 * WIDTH)));
 
 double multiply_adds(long count, double one) {
   double total = 0;
