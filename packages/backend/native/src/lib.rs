@@ -12,6 +12,7 @@ pub mod factors;
 pub mod neural;
 pub mod pages;
 pub mod products;
+pub mod sort;
 pub mod transport;
 pub mod vectors;
 

@@ -103,6 +103,18 @@ export interface VectorKernels {
   extent(x: Float64Array): [min: number, max: number];
 }
 
+/** Numbers in ascending order, and the index that each came from. */
+export interface Sorted {
+  sorted: Float64Array;
+  order: Int32Array;
+}
+
+/** Sorting. */
+export interface SortKernels {
+  /** `x` holds no NaN. Ties keep their order, and the two zeros tie. */
+  sort(out: Sorted, x: Float64Array): void;
+}
+
 /**
  * A distance between points s and t, over the coordinates where they differ and whose weight w is
  * positive: Σ w|s − t|, max |s − t|, Σ w|s − t|/(|s| + |t|), Σ w, or Σ w(s − t)²/(s + t).
@@ -213,6 +225,7 @@ export interface Kernels
     ComparisonKernels,
     FactorKernels,
     VectorKernels,
+    SortKernels,
     TransportKernels {
   describe(): Omit<BackendInfo, 'reason'>;
   /** Only where there is a device. Costs between points are computed `bandHeight` rows at a time. */

@@ -1,5 +1,4 @@
-import { checkProperty, describeBackends, expectClose, expectCode } from '@dro/testing';
-import fc from 'fast-check';
+import { describeBackends, expectClose, expectCode } from '@dro/testing';
 import { kernels, x, y } from '../fixtures/linalg.json';
 import { Matrix, Random } from '../index.ts';
 import * as linalg from '../internal.ts';
@@ -96,33 +95,6 @@ describeBackends('passes over matrices', () => {
     );
     expectCode(() => linalg.pairwiseKernel('poly', a, a, { gamma: 1e200 }), 'NUMERICAL_FAILURE');
   });
-});
-
-test('sortWithOrder is stable at every length, with ties, near ties and signed zeros', () => {
-  const draws = [
-    (random) => random.normal() * 10 ** random.integer(20),
-    (random) => [-0, 0, 1, -1, Infinity, -Infinity, 5e-324][random.integer(7)],
-    (random) => (random.integer(2) ? -1 : 1) * (1 + 1e-9 * random.uniform()),
-    (random) => 5e-324 * (random.integer(99) - 49),
-    (random) => (random.integer(2) ? -1 : 1) * 2 ** (random.integer(2098) - 1074),
-  ];
-  checkProperty(
-    fc.property(
-      fc.constantFrom(0, 1, 24, 25, 400, 3000),
-      fc.constantFrom(...draws),
-      fc.nat(),
-      (n, draw, seed) => {
-        const random = new Random(seed);
-        const values = Float64Array.from({ length: n }, () => draw(random));
-        const expected = [...values.keys()].sort((i, j) =>
-          values[i] === values[j] ? 0 : values[i] - values[j],
-        );
-        const { sorted, order } = linalg.sortWithOrder(values);
-        expectClose(order, expected, 0);
-        expect(expected.every((i, k) => Object.is(sorted[k], values[i]))).toBe(true);
-      },
-    ),
-  );
 });
 
 test('argsort orders a long vector with a heavy tail', () => {

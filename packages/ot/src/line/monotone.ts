@@ -7,6 +7,7 @@ import {
   invalidInput,
   resolveOptions,
   type Sorted,
+  sortingRoom,
   sortWithOrder,
   sum,
   take,
@@ -31,8 +32,8 @@ interface Side extends Sorted {
   weights: Float64Array;
 }
 
-function sideOf(values: Float64Array, weights: Float64Array): Side {
-  const { sorted, order } = sortWithOrder(values);
+function sideOf(values: Float64Array, weights: Float64Array, room?: Sorted): Side {
+  const { sorted, order } = sortWithOrder(values, room);
   const [least, greatest] = extent(weights);
   return { sorted, order, weights: least === greatest ? weights : take(weights, order) };
 }
@@ -127,15 +128,14 @@ function unsorted(
   return potential;
 }
 
-/** {@link wasserstein1d}, for trusted points and weights of one mass. */
+/** {@link wasserstein1d} for any number of trusted sets of points, all with these weights of one mass. */
 export function lineCost(
-  u: Float64Array,
-  v: Float64Array,
   a: Float64Array,
   b: Float64Array,
   p: number,
-): number {
-  return climb(sideOf(u, a), sideOf(v, b), p);
+): (u: Float64Array, v: Float64Array) => number {
+  const [ofU, ofV] = [sortingRoom(a.length), sortingRoom(b.length)];
+  return (u, v) => climb(sideOf(u, a, ofU), sideOf(v, b, ofV), p);
 }
 
 /** The least cost Σ Pᵢⱼ|uᵢ − vⱼ|ᵖ between two weighted sets of numbers. No root is taken. */
@@ -147,7 +147,7 @@ export function wasserstein1d(
   const settings = resolveOptions(lineOptions, options);
   return withBackend(settings.backend, () => {
     const [from, to] = [toVector(u, 'u'), toVector(v, 'v')];
-    return lineCost(from, to, ...balancedWeights(settings, from.length, to.length), settings.p);
+    return lineCost(...balancedWeights(settings, from.length, to.length), settings.p)(from, to);
   });
 }
 

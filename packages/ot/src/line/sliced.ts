@@ -64,11 +64,12 @@ export function slicedDistance(
   directions: Matrix,
   p: number,
 ): number {
+  const costOf = lineCost(a, b, p);
   let total = 0;
   for (let start = 0; start < directions.rows; start += batch) {
     const some = viewRows(directions, start, start + batch);
     const [u, v] = [x, y].map((points) => multiply(some, points, { transposeB: true }));
-    for (let k = 0; k < some.rows; k++) total += lineCost(u.row(k), v.row(k), a, b, p);
+    for (let k = 0; k < some.rows; k++) total += costOf(u.row(k), v.row(k));
   }
   return (total / directions.rows) ** (1 / p);
 }

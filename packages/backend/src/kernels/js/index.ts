@@ -3,6 +3,7 @@ import type { Kernels } from '../interface.ts';
 import { jsComparisons } from './comparisons.ts';
 import { jsFactors } from './factors.ts';
 import { jsProducts } from './products.ts';
+import { jsSort } from './sort.ts';
 import { jsTransport } from './transport.ts';
 import { jsVectors } from './vectors.ts';
 
@@ -14,5 +15,6 @@ export const jsKernels: Kernels = {
   ...jsComparisons,
   ...jsFactors,
   ...jsVectors,
+  ...jsSort,
   ...jsTransport,
 };

@@ -81,6 +81,7 @@ export interface Binding {
   sum(x: Float64Array): number;
   dot(x: Float64Array, y: Float64Array): number;
   extent(x: Float64Array): [number, number];
+  sort(sorted: Float64Array, x: Float64Array, order: Int32Array): void;
 
   // Here the vectors' lengths give the sizes.
   gibbs(

@@ -59,6 +59,7 @@ export function nativeKernels(binding: Binding, simd: string): Kernels {
     sum: (x) => forLength(x).sum(x),
     dot: (x, y) => forLength(x).dot(x, y),
     extent: (x) => forLength(x).extent(x),
+    sort: ({ sorted, order }, x) => rust().sort(sorted, x, order),
 
     ...nativeTransport(rust),
   };

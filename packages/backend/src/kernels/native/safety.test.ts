@@ -19,6 +19,7 @@ const calls = {
   svd: () => [ones(6), ones(2), ones(4), ones(6), 3, 2],
   exp: () => [ones(5), ones(5)],
   log: () => [ones(5), ones(5)],
+  sort: () => [ones(5), ones(5), new Int32Array(5)],
   dot: () => [ones(5), ones(5)],
 };
 

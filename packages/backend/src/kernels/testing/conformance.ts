@@ -352,9 +352,34 @@ function vectors(get) {
   });
 }
 
+function sorting(get) {
+  const draws = {
+    'numbers of many scales': (random) => random.normal() * 10 ** random.integer(20),
+    'ties and signed zeros': (random) =>
+      [-0, 0, 1, -1, Infinity, -Infinity, 5e-324][random.integer(7)],
+    'near ties': (random) => (random.integer(2) ? -1 : 1) * (1 + 1e-9 * random.uniform()),
+    'numbers a few bits apart': (random) => 1 + Number.EPSILON * random.integer(9),
+    subnormals: (random) => 5e-324 * (random.integer(99) - 49),
+    'every exponent': (random) => (random.integer(2) ? -1 : 1) * 2 ** (random.integer(2098) - 1074),
+    'one number': () => 3,
+  };
+  // The longest is shared between threads.
+  test.each(Object.keys(draws))('is stable on %s', (kind) => {
+    for (const n of [0, 1, 2, 24, 25, 256, 3000, 70_000]) {
+      const random = new Random(n);
+      const x = Float64Array.from({ length: n }, () => draws[kind](random));
+      const expected = [...x.keys()].sort((i, j) => (x[i] === x[j] ? 0 : x[i] - x[j]));
+      const [sorted, order] = [blank(n, 1).data, new Int32Array(n).fill(-1)];
+      get().sort({ sorted, order }, x);
+      expect(expected.findIndex((i, k) => i !== order[k] || !Object.is(sorted[k], x[i]))).toBe(-1);
+    }
+  });
+}
+
 /** Declares the conformance tests of the kernels that `get` returns. */
 export function testConformance(get) {
   describe('products', () => products(get));
   describe('factorisations', () => factorisations(get));
   describe('vectors', () => vectors(get));
+  describe('sorting', () => sorting(get));
 }
