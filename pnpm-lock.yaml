@@ -56,8 +56,8 @@ importers:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
       hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
+        specifier: ^1.35.0
+        version: 1.35.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
@@ -311,8 +311,8 @@ importers:
         specifier: workspace:^
         version: link:../backend
       hyparquet:
-        specifier: ^1.33.0
-        version: 1.33.0
+        specifier: ^1.35.0
+        version: 1.35.0
       hyparquet-compressors:
         specifier: ^1.1.2
         version: 1.1.2
@@ -2571,8 +2571,8 @@ packages:
   hyparquet-compressors@1.1.2:
     resolution: {integrity: sha512-0Hx6w0ZpVpNCefKy5xBYLTp6rKeZn/tsUzuliNzfKqSCdLcTQSfwATEoeedS703Y17k1qNS61HwRME5aOeNkPg==}
 
-  hyparquet@1.33.0:
-    resolution: {integrity: sha512-8EKLe73vRIMEKVEOe5y+kIzFxo6AvbLvd5ukd7P+yv3RvG0+TZM4qO8imbqxU6zds5pV+OeWRTMwy95mhHUheg==}
+  hyparquet@1.35.0:
+    resolution: {integrity: sha512-q3OnNzTk/o4zMeMA4O0UE0+nTOwRBV+o82tV5e+/R75SSQH5+Ty4JsXktygoiC9xiUqd1FPY6qItNABb5oA0Lg==}
 
   hysnappy@1.1.1:
     resolution: {integrity: sha512-/V9XcN2NtRyWjR4LYMfvnvasVVF8jbT/ej0eofBQjZel91E3D813FQ3mQC6gDSMMTCq/FJh28XHeyqr3I/oBRw==}
@@ -5966,7 +5966,7 @@ snapshots:
       fzstd: 0.1.1
       hysnappy: 1.1.1
 
-  hyparquet@1.33.0: {}
+  hyparquet@1.35.0: {}
 
   hysnappy@1.1.1: {}
 

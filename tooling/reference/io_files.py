@@ -53,6 +53,9 @@ def tables() -> dict:
         "xlsx with an index, offset": written(labelled.to_excel, startrow=2),
         "parquet with an index": written(labelled.to_parquet),
         "parquet in groups": written(frame.to_parquet, compression="zstd", row_group_size=2),
+        "parquet in two codecs": written(
+            frame.to_parquet, compression={"city": "snappy", "count": "gzip"}
+        ),
     }
     for orient in ("records", "columns", "split"):
         files[f"json {orient}"] = written(frame.to_json, orient=orient)

@@ -33,7 +33,8 @@ export function sizeOf(type: ElementType): number {
   return elementTypes[type].BYTES_PER_ELEMENT;
 }
 
-const isNative = (size: number, littleEndian: boolean): boolean =>
+/** Whether elements of this size and byte order are as this machine holds them. */
+export const isNative = (size: number, littleEndian: boolean): boolean =>
   size === 1 || littleEndian === (endianness() === 'LE');
 
 /** Turns elements between this machine's byte order and the given one, in place. */

@@ -1,7 +1,7 @@
 import { Matrix } from '@dro/backend';
 import { expectRejection } from '@dro/testing';
 import { zipSync } from 'fflate';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { readMatrix, readNpy, readNpz, writeNpy } from '../index.ts';
 import { fixture, scratch, unpack, withMemoryLimit } from '../testing/files.ts';
@@ -15,11 +15,25 @@ test.each(Object.keys(npy))('reads %s', async (name) => {
   const { file, ...expected } = npy[name];
   expect(plain(await readNpy(unpack(file)))).toEqual(expected);
   expect(plain(await readNpy(gzipSync(unpack(file))))).toEqual(expected);
+  writeFileSync(path('stored.npy'), unpack(file));
+  expect(plain(await readNpy(path('stored.npy')))).toEqual(expected);
 });
 
 test.each(Object.keys(refused))('refuses %s', (name) =>
   expectRejection(readNpy(unpack(refused[name])), 'INVALID_INPUT', name),
 );
+
+test('a large file is read whole, and refused if it has a number too few or too many', async () => {
+  const values = Float64Array.from({ length: 400_000 }, (_, k) => k);
+  await writeNpy(path('large.npy'), values);
+  const { data } = await readNpy(path('large.npy'));
+  expect(Buffer.from(data.buffer).equals(Buffer.from(values.buffer))).toBe(true);
+  const bytes = readFileSync(path('large.npy'));
+  for (const damaged of [bytes.subarray(0, -8), Buffer.concat([bytes, Buffer.alloc(8)])]) {
+    writeFileSync(path('large.npy'), damaged);
+    await expectRejection(readNpy(path('large.npy')), 'INVALID_INPUT', /cut short/);
+  }
+});
 
 test.each([0, 1])('reads archive %i', async (k) => {
   const { x, größe } = await readNpz(unpack(npz[k]));

@@ -1,6 +1,7 @@
 // NumPy's array files, as numpy.lib.format describes them.
 import { type MatrixLike } from '@dro/backend';
 import {
+  allocate,
   describeValue,
   entryCount,
   invalidInput,
@@ -9,7 +10,15 @@ import {
   readMatrix,
   readVector,
 } from '@dro/backend/internal';
-import { checkSize, readAll, type Source, withInput } from '../files/source.ts';
+import {
+  asBuffer,
+  checkSize,
+  type Input,
+  readAll,
+  readStart,
+  type Source,
+  withInput,
+} from '../files/source.ts';
 import { writeChunks } from '../files/write-file.ts';
 import { type Archive, isZip, openZip } from '../files/zip.ts';
 import {
@@ -17,6 +26,7 @@ import {
   type ElementType,
   elementTypes,
   encodeNumbers,
+  isNative,
   type NdArray,
   sizeOf,
 } from './binary.ts';
@@ -52,8 +62,17 @@ function parseHeader(text: string): { descr: string; fortran: boolean; shape: nu
   return { descr, fortran: order === 'True', shape: sizes.map((size) => parseInt(size)) };
 }
 
-/** The array in the bytes of an NPY file. */
-export function parseNpy(bytes: Buffer): NdArray {
+/** What a file holds: `length` bytes of data, from `start` on. */
+interface Layout {
+  type: ElementType;
+  littleEndian: boolean;
+  fortran: boolean;
+  shape: number[];
+  start: number;
+  length: number;
+}
+
+function layoutOf(bytes: Buffer): Layout {
   if (!isNpy(bytes) || bytes.length < 12) {
     const hint = isZip(bytes) ? ' It is an archive: use readNpz.' : '';
     throw invalidInput(`This is not an NPY file.${hint}`);
@@ -74,6 +93,11 @@ export function parseNpy(bytes: Buffer): NdArray {
   const count = entryCount(shape);
   checkSize(8 * count, `An array of shape (${shape.join(', ')})`);
   const length = count * sizeOf(type);
+  return { type, littleEndian: descr[0] !== '>', fortran, shape, start, length };
+}
+
+function parseNpy(bytes: Buffer): NdArray {
+  const { type, littleEndian, fortran, shape, start, length } = layoutOf(bytes);
   const found = bytes.length - start;
   if (found !== length) {
     const several = found > length && isNpy(bytes.subarray(start + length));
@@ -84,8 +108,25 @@ export function parseNpy(bytes: Buffer): NdArray {
             `of data; found ${Math.max(found, 0)}.`,
     );
   }
-  const data = decodeNumbers(bytes.subarray(start), type, descr[0] !== '>', fortran ? shape : []);
+  const data = decodeNumbers(bytes.subarray(start), type, littleEndian, fortran ? shape : []);
   return { data, shape };
+}
+
+/** No header of a plain array is longer. */
+const longestHeader = 1 << 17;
+
+/** The array in an NPY file. If it is stored as we hold it, it is read straight into place. */
+export async function loadNpy(input: Input): Promise<NdArray> {
+  if (input.readInto) {
+    const head = await readStart(input, longestHeader);
+    const { type, littleEndian, fortran, shape, start, length } = layoutOf(head);
+    const isAsHeld = type === 'f8' && isNative(8, littleEndian) && !fortran;
+    if (isAsHeld && start + length === input.sizeBound) {
+      const data = allocate(length / 8, 1);
+      if ((await input.readInto(asBuffer(data), start)) === length) return { data, shape };
+    }
+  }
+  return parseNpy(await readAll(input));
 }
 
 /** The arrays of an NPZ archive by name. Calling one reads it. */
@@ -101,7 +142,7 @@ export function arraysOf(archive: Archive): Map<string, () => NdArray> {
 
 /** Reads a NumPy `.npy` file of any real type. The data is row-major, whatever the file's order. */
 export function readNpy(source: Source): Promise<NdArray> {
-  return withInput(source, async (input) => parseNpy(await readAll(input)));
+  return withInput(source, loadNpy);
 }
 
 /** Reads every array of a NumPy `.npz` file, as {@link readNpy} does. */

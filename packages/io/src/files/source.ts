@@ -27,6 +27,8 @@ export interface Input {
   compressed: boolean;
   /** The content. A chunk holds only until the next is asked for. */
   chunks(): Chunks;
+  /** Reads a plain file, from `position` on, straight into `bytes`. Returns how many it filled. */
+  readInto?(bytes: Buffer, position: number): Promise<number>;
 }
 
 const chunkSize = 1 << 18;
@@ -89,10 +91,9 @@ async function collect(chunks: Chunks): Promise<Buffer> {
 }
 
 /** A source's bytes as they are stored. */
-interface Stored {
+interface Stored extends Pick<Input, 'chunks' | 'readInto'> {
   size: number;
   start: Buffer;
-  chunks(): Chunks;
 }
 
 /** Reads a file into two buffers by turns, so that the next part arrives while this one is used. */
@@ -118,6 +119,21 @@ async function* fileChunks(path: string, size: number): AsyncGenerator<Buffer, v
   }
 }
 
+async function readFileInto(path: string, bytes: Buffer, position: number): Promise<number> {
+  const file = await open(path);
+  try {
+    for (let length = 0; ;) {
+      // One read takes less than 2 GiB.
+      const most = Math.min(bytes.length - length, 2 ** 30);
+      const { bytesRead } = await file.read(bytes, length, most, position + length);
+      if (bytesRead === 0) return length;
+      length += bytesRead;
+    }
+  } finally {
+    await file.close();
+  }
+}
+
 function inMemory(bytes: Buffer): Stored {
   return { size: bytes.length, start: bytes, chunks: () => slices(bytes) };
 }
@@ -129,7 +145,12 @@ async function onDisk(path: string): Promise<Stored> {
     // A pipe can be read only once.
     if (!status.isFile()) return inMemory(await collect(file.createReadStream()));
     const { buffer: start } = await file.read(Buffer.alloc(2), 0, 2, 0);
-    return { size: status.size, start, chunks: () => fileChunks(path, status.size) };
+    return {
+      size: status.size,
+      start,
+      chunks: () => fileChunks(path, status.size),
+      readInto: (bytes, position) => readFileInto(path, bytes, position),
+    };
   } finally {
     await file.close();
   }
@@ -150,13 +171,16 @@ export async function withInput<T>(source: Source, read: (input: Input) => Promi
   }
   try {
     const isPath = typeof source === 'string';
-    const { size, start, chunks } = isPath ? await onDisk(source) : inMemory(asBuffer(source));
+    const { size, start, chunks, readInto } = isPath
+      ? await onDisk(source)
+      : inMemory(asBuffer(source));
     const compressed = start[0] === 0x1f && start[1] === 0x8b;
     return await read({
       name: isPath ? source.toLowerCase().replace(/\.gz$/, '') : '',
       sizeBound: compressed ? maxExpansion * size : size,
       compressed,
       chunks: compressed ? () => inflated(chunks()) : chunks,
+      readInto: compressed ? undefined : readInto,
     });
   } catch (error) {
     throw fileError(error, source, 'read');
@@ -169,6 +193,7 @@ export async function readAll(input: Input): Promise<Buffer> {
   if (compressed || sizeBound < chunkSize) return collect(input.chunks());
   checkSize(sizeBound, 'The file');
   const bytes = asBuffer(allocate(Math.ceil(sizeBound / 8), 1));
+  if (input.readInto) return bytes.subarray(0, await input.readInto(bytes, 0));
   let length = 0;
   for await (const chunk of input.chunks()) length += chunk.copy(bytes, length);
   return bytes.subarray(0, length);

@@ -232,3 +232,36 @@ describe('a doubtful file is refused, with the way out', () => {
       await expectRejection(readTable(gzipSync('\n'.repeat(1e7))), 'TOO_LARGE');
     }));
 });
+
+describe('after thousands of different words', () => {
+  const words = Array.from({ length: 3000 }, (_, k) => `name ${k}`);
+  const file = (cells) => `label,x\n${cells.map((cell) => `${cell},1\n`).join('')}`;
+
+  test('each cell keeps its text and its place', async () => {
+    const cases = [
+      ['Zürich Süd', 'Zürich Süd'],
+      ['ends in é', 'ends in é'],
+      ['padded \u00a0', 'padded'],
+      ['"say ""so"""', 'say "so"'],
+      ['"two\r\nlines"', 'two\nlines'],
+      ['"kept, spaced "', 'kept, spaced '],
+      ['', null],
+      ['2024-05-06', '2024-05-06'],
+      ['123456', '123456'],
+      ['x'.repeat(9000), 'x'.repeat(9000)],
+    ];
+    const table = await read(file([...words, ...cases.map(([cell]) => cell), ...words]));
+    const expected = [...words, ...cases.map(([, text]) => text), ...words];
+    expect(table.takeRows([3001, 6009]).text('label')).toEqual(['ends in é', 'name 2999']);
+    expect(table.text('label')).toEqual(expected);
+  });
+
+  test.each(['Infinity', '12345', '1.5e-3'])('%s still counts as a number', async (number) => {
+    const table = await read(file([...words, ...Array(3001).fill(number)]));
+    expect(table.typeOf('label')).toBe('number');
+  });
+
+  test('a row of totals is still noticed', async () => {
+    expect((await read(`${file(words)}Total,3000\n`)).rows).toBe(3000);
+  });
+});

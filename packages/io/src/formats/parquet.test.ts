@@ -20,12 +20,22 @@ function read(input) {
   return JSON.parse(execFileSync(process.execPath, args, { input, cwd: join(__dirname, '../..') }));
 }
 
-test.each(['parquet with an index', 'parquet in groups'])('what pandas writes: %s', (name) => {
-  expect(read(unpack(files[name]))).toEqual(columns);
-});
+test.each(['parquet with an index', 'parquet in groups', 'parquet in two codecs'])(
+  'what pandas writes: %s',
+  (name) => {
+    expect(read(unpack(files[name]))).toEqual(columns);
+  },
+);
 
 test('a file that is cut short is refused', () => {
   expect(read(unpack(files['parquet in groups']).subarray(0, -10))).toMatch(
     /^INVALID_INPUT: The Parquet file is damaged/,
   );
+});
+
+test('a Snappy page is refused if its header gives another length', () => {
+  const bytes = unpack(files['parquet in two codecs']);
+  // After the magic and the page's type comes twice its length.
+  bytes[7] += 2;
+  expect(read(bytes)).toMatch(/^INVALID_INPUT: .*two lengths/);
 });

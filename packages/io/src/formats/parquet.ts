@@ -1,5 +1,5 @@
-import { invalidInput, isCount, messageOf } from '@dro/backend/internal';
-import type { ColumnData } from 'hyparquet';
+import { invalidInput, isCount, messageOf, typedArrayName } from '@dro/backend/internal';
+import type { ColumnData, Compressors } from 'hyparquet';
 import { checkSize } from '../files/source.ts';
 import type { RowSource } from '../table/assemble.ts';
 import type { Cell } from '../table/column.ts';
@@ -14,6 +14,10 @@ function parquetCell(value: unknown): Cell {
   return date.toJSON()?.replace(/T00:00:00.000Z|\.000(?=Z)/, '') ?? '#DATE';
 }
 
+function isNumeric(page: unknown): page is Float64Array | Float32Array | Int32Array {
+  return ['Float64Array', 'Float32Array', 'Int32Array'].includes(typedArrayName(page) ?? '');
+}
+
 function damaged(reason: string): Error {
   return invalidInput(`The Parquet file is damaged, cut short or of an unknown kind (${reason}).`);
 }
@@ -25,6 +29,18 @@ async function decoding<T>(work: () => Promise<T>): Promise<T> {
   } catch (error) {
     throw damaged(messageOf(error));
   }
+}
+
+async function loadCodecs(): Promise<Compressors> {
+  const { compressors } = await import('hyparquet-compressors');
+  // This Snappy decoder does not check that a page is as long as its header says.
+  function SNAPPY(page: Uint8Array, length: number): Uint8Array {
+    let stated = 0;
+    for (let at = 0; at === 0 || page[at - 1] > 127; at++) stated += (page[at] & 127) * 128 ** at;
+    if (stated !== length) throw new Error('a page has two lengths');
+    return (compressors as Required<Compressors>).SNAPPY(page, length);
+  }
+  return { ...compressors, SNAPPY };
 }
 
 /** A Parquet file as a source of rows, decoded one row group at a time. */
@@ -49,11 +65,11 @@ export async function parquetRows(bytes: Buffer): Promise<RowSource> {
   if (!isCount(rows) || !isCount(size) || !named) throw damaged('its footer is incomplete');
   checkSize(8 * rows * fields.length, 'The table');
   checkSize(size, "The file's content");
-  // Snappy is built in. The other codecs take a while to load.
-  const builtIn = chunks.every(
-    (chunk) => chunk?.codec === 'SNAPPY' || chunk?.codec === 'UNCOMPRESSED',
-  );
-  const compressors = builtIn ? undefined : (await import('hyparquet-compressors')).compressors;
+  // The codecs take a while to load. A slower Snappy is built in, which serves a small file.
+  const builtIn =
+    size < 2 ** 22 &&
+    chunks.every((chunk) => chunk?.codec === 'SNAPPY' || chunk?.codec === 'UNCOMPRESSED');
+  const compressors = builtIn ? undefined : await loadCodecs();
 
   const labels = fields.findIndex(({ name }) => name === '__index_level_0__');
   return {
@@ -82,7 +98,8 @@ export async function parquetRows(bytes: Buffer): Promise<RowSource> {
             throw damaged(`column '${name}' has a wrong number of cells`);
           }
           for (const page of pages) {
-            for (let i = 0; i < page.length; i++) sink.columns[j].add(parquetCell(page[i]));
+            if (isNumeric(page)) sink.columns[j].addNumbers(page);
+            else for (let i = 0; i < page.length; i++) sink.columns[j].add(parquetCell(page[i]));
           }
         });
         for (let row = rowStart; row < rowEnd; row++) sink.startRow(row + 1);

@@ -3,7 +3,7 @@
 /** What a cell's spelling says about the decimal mark. */
 export const forms = { notPlain: 0, unmarked: 1, marked: 2, ambiguous: 3 } as const;
 
-const hash = 35;
+const [carriageReturn, space, quote, hash] = [13, 32, 34, 35];
 const longestRemembered = 32;
 const slots = 1024;
 
@@ -62,6 +62,17 @@ export class Cells {
   startsWithHash(): boolean {
     const k = this.first;
     return this.bytes[this.starts[k]] === hash && !this.quoted[k] && !this.isEmpty(k);
+  }
+
+  /** Whether the text of a cell that begins with no space is surely just its bytes. */
+  isVerbatim(k: number): boolean {
+    const { bytes } = this;
+    const end = this.ends[k];
+    if (!this.quoted[k]) return bytes[end - 1] > space && bytes[end - 1] < 128;
+    for (let at = this.starts[k]; at < end; at++) {
+      if (bytes[at] === quote || bytes[at] === carriageReturn) return false;
+    }
+    return true;
   }
 
   /** A cell's text. */

@@ -1,7 +1,18 @@
 // One column as it is read: its values, and a tally that says whether it was read the right way.
 import { allocate } from '@dro/backend/internal';
 import { type Cells, forms } from './cells.ts';
-import { type DecimalMark, isMissing, isNumberLike, isPlainlyText, readingsOf } from './numbers.ts';
+import {
+  type DecimalMark,
+  isMissing,
+  isNumberLike,
+  isPlainlyText,
+  readingsOf,
+  spellsText,
+} from './numbers.ts';
+import { TextColumn } from './text-column.ts';
+
+/** How many different words a column remembers. */
+const mostSeen = 1000;
 
 /** A cell of a format that knows numbers from text. */
 export type Cell = string | number | null;
@@ -14,7 +25,7 @@ export interface Spelling {
 
 /** A finished column. A number column also keeps the cells that its values do not tell. */
 export type Column =
-  | { type: 'text'; values: (string | null)[] }
+  | TextColumn
   | { type: 'number'; values: Float64Array; spellings: (Spelling & { stray: boolean })[] };
 
 /** A list of numbers that grows. Storage that is never written costs no memory. */
@@ -59,7 +70,7 @@ export class ColumnBuilder {
   readonly isText: boolean;
   private readonly decimal: DecimalMark;
   private readonly list: NumberList;
-  private readonly texts: (string | null)[] = [];
+  private readonly texts = new TextColumn();
   private readonly spellings: (Spelling & { stray: boolean })[] = [];
   /** One copy of each recurring word, which need not be examined again. */
   private readonly seen = new Map<string, string>();
@@ -89,17 +100,31 @@ export class ColumnBuilder {
     else this.list.push(cell ?? NaN);
   }
 
+  /** Adds a run of numbers, in which NaN is a missing cell. */
+  addNumbers(values: Float64Array | Float32Array | Int32Array): void {
+    if (this.isText) return values.forEach((value) => this.add(value));
+    const { list } = this;
+    const storage = list.reserve(values.length);
+    const start = list.length;
+    const end = (list.length += values.length);
+    storage.set(values, start);
+    let missing = 0;
+    for (let k = start; k < end; k++) if (Number.isNaN(storage[k])) missing++;
+    this.numbers += values.length - missing;
+  }
+
   /** Adds cell j of each row that `cells` has kept. */
   addKept(cells: Cells, j: number, width: number): void {
     for (let k = j; k < cells.first; k += width) {
       if (!this.isText) k = this.addPlain(cells, k, width);
+      else if (this.seen.size === mostSeen) k = this.addWords(cells, k, width);
       if (k < cells.first) this.add(cells.isEmpty(k) ? null : cells.text(k));
     }
   }
 
   /** The column as collected. */
   finish(): Column {
-    if (this.isText) return { type: 'text', values: this.texts };
+    if (this.isText) return this.texts;
     return { type: 'number', values: this.list.values, spellings: this.spellings };
   }
 
@@ -122,6 +147,16 @@ export class ColumnBuilder {
     return k;
   }
 
+  /** Likewise, for words that seldom recur. */
+  private addWords(cells: Cells, k: number, width: number): number {
+    const { first, bytes, starts, ends } = cells;
+    for (; k < first && spellsText(bytes, starts[k], ends[k]) && cells.isVerbatim(k); k += width) {
+      this.texts.pushBytes(bytes, starts[k], ends[k]);
+      this.words++;
+    }
+    return k;
+  }
+
   private addText(cell: string): void {
     const known = this.isText ? this.seen.get(cell) : undefined;
     if (known !== undefined) {
@@ -134,7 +169,7 @@ export class ColumnBuilder {
     const absent = isMissing(text);
     const value = absent ? NaN : this.tally(text);
     if (this.isText) {
-      if (this.seen.size < 1000 && this.words > wordsBefore) this.seen.set(cell, cell);
+      if (this.seen.size < mostSeen && this.words > wordsBefore) this.seen.set(cell, cell);
       this.texts.push(text === '' ? null : cell);
       return;
     }

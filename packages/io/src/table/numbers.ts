@@ -35,6 +35,22 @@ export function isPlainlyText(text: string): boolean {
   return /^((?!inf)[a-z]|\d+[-/:]\d)/i.test(text);
 }
 
+const isDigit = (byte: number): boolean => byte >= 48 && byte <= 57;
+
+/** The same test on bytes, for text that is also too long to stand for a missing cell. */
+export function spellsText(bytes: Buffer, start: number, end: number): boolean {
+  if (end - start < 5) return false;
+  const letter = bytes[start] | 32;
+  if (letter >= 97 && letter <= 122) {
+    // Not 'inf', in either case.
+    return letter !== 105 || (bytes[start + 1] | 32) !== 110 || (bytes[start + 2] | 32) !== 102;
+  }
+  let at = start;
+  while (at < end && isDigit(bytes[at])) at++;
+  const joins = bytes[at] === 45 || bytes[at] === 47 || bytes[at] === 58;
+  return at > start && at + 1 < end && joins && isDigit(bytes[at + 1]);
+}
+
 function read(text: string, mark: DecimalMark): number {
   const parts = patterns[mark].exec(text);
   if (!parts) return NaN;

@@ -3,7 +3,7 @@ import { Matrix } from '@dro/backend';
 import { describeValue, invalidInput, resolveOptions } from '@dro/backend/internal';
 import { TextDecoder } from 'node:util';
 import type { NdArray } from '../arrays/binary.ts';
-import { arraysOf, isNpy, parseNpy } from '../arrays/npy.ts';
+import { arraysOf, isNpy, loadNpy } from '../arrays/npy.ts';
 import { markedEncoding, namedEncoding, readText } from '../files/encoding.ts';
 import {
   checkSize,
@@ -107,7 +107,7 @@ async function open(input: Input, settings: TableSettings): Promise<RowSource | 
   const begins = (magic: string): boolean => start.toString('latin1', 0, magic.length) === magic;
   const { format } = settings;
   if (format === 'npy' || (!format && isNpy(start))) {
-    return stored(parseNpy(await readAll(input)), { format: 'npy' });
+    return stored(await loadNpy(input), { format: 'npy' });
   }
   if (format === 'npz' || format === 'xlsx' || (!format && isZip(start))) {
     return openArchive(await readAll(input), settings);

@@ -3,6 +3,7 @@ import { describeValue, invalidInput, range, suggest, take } from '@dro/backend/
 import type { Column } from './column.ts';
 import type { DecimalMark } from './numbers.ts';
 import type { TableFormat } from './options.ts';
+import { TextColumn } from './text-column.ts';
 
 /** How a file was read. What does not apply to its format is absent. */
 export interface TableDialect {
@@ -72,7 +73,7 @@ function quoted(names: readonly string[]): string {
 
 function takeCells(column: Column, rows: Int32Array): Column {
   if (column.type === 'text') {
-    return { type: 'text', values: Array.from(rows, (row) => column.values[row]) };
+    return new TextColumn(Array.from(rows, (row) => column.values[row]));
   }
   const byRow = new Map(column.spellings.map((spelling) => [spelling.row, spelling]));
   const spellings: typeof column.spellings = [];

@@ -1,5 +1,6 @@
 import { range, sum } from '@dro/backend/internal';
 import { placeName, type Table, type TableParts } from './table.ts';
+import { TextColumn } from './text-column.ts';
 
 const summary = /^((grand )?totals?|sum|mean|average):?$/i;
 
@@ -10,9 +11,12 @@ const summary = /^((grand )?totals?|sum|mean|average):?$/i;
 export function withoutTotals(table: Table, { columns, rowLabels }: TableParts): Table {
   const last = table.rows - 1;
   const all = [...columns.values()];
-  const labels = rowLabels ?? all.find((column) => column.type === 'text')?.values;
-  const label = labels?.[last];
-  if (last < 2 || !label || !summary.test(label) || labels.indexOf(label) < last) return table;
+  const labels = rowLabels
+    ? new TextColumn(rowLabels)
+    : all.find((column) => column.type === 'text');
+  const label = labels?.last;
+  if (last < 2 || !label || !summary.test(label) || labels.values.indexOf(label) < last)
+    return table;
 
   const addsUp = all.some(({ type, values }) => {
     if (type === 'text' || values[last] === 0) return false;
