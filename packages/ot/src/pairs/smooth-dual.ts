@@ -3,6 +3,7 @@
 import { addScaled, sum } from '@dro/backend/internal';
 import type { Network } from './network.ts';
 import type { Regularizer } from './regularizer.ts';
+import { Screen } from './screen.ts';
 
 /** The dual under one regulariser, as a function of a move away from a base. */
 export class SmoothDual {
@@ -16,6 +17,7 @@ export class SmoothDual {
   private readonly slacks: Float64Array;
   /** Keeps the value as large as its terms, which is how a line search judges its rounding error. */
   private readonly offset: number;
+  private readonly screen?: Screen;
   private last?: { move: Float64Array; value: number };
 
   constructor(
@@ -29,6 +31,7 @@ export class SmoothDual {
     this.regularizer = regularizer;
     this.base = base.slice();
     this.slacks = network.slacks(base, prices);
+    if (!regularizer.isEntropic) this.screen = new Screen(network, this.slacks);
     this.plan = new Float64Array(prices.length);
     this.gradient = new Float64Array(base.length);
     this.offset =
@@ -42,6 +45,7 @@ export class SmoothDual {
     for (let k = 0; k < slacks.length; k++) slacks[k] += move[sources[k]] + move[sinks[k]];
     addScaled(this.base, 1, move, this.base);
     this.last = undefined;
+    this.screen?.forget();
   }
 
   /** The potentials after a move. */
@@ -57,7 +61,9 @@ export class SmoothDual {
     if (this.last?.move.every((entry, node) => entry === move[node])) return this.last.value;
     let value = this.offset;
     gradient.fill(0);
-    for (let k = 0; k < plan.length; k++) {
+    const listed = this.screen?.pairsAt(move, plan);
+    for (let at = 0, count = (listed ?? plan).length; at < count; at++) {
+      const k = listed ? listed[at] : at;
       const mass = (plan[k] = regularizer.mass(slacks[k] + (move[sources[k]] + move[sinks[k]])));
       if (mass === 0) continue;
       value += regularizer.conjugate(mass);
