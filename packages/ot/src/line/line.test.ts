@@ -80,3 +80,24 @@ describeBackends('slicedWassersteinDistance', () => {
     expect(distance(2)).not.toBe(distance(1));
   });
 });
+
+test.each([
+  [0.01, 300],
+  [1e-200, 2],
+  [0, 2],
+])('the sliced distance of a move of %d does not underflow at p = %d', (move, p) => {
+  // Half of the mass moves, along one of the two directions.
+  const projections = Matrix.eye(2);
+  const [from, to] = [
+    [
+      [0, 0],
+      [-1, 0],
+    ],
+    [
+      [move, 0],
+      [-1, 0],
+    ],
+  ];
+  const found = slicedWassersteinDistance(from, to, { projections, p });
+  expect(Math.abs(found - move * 0.25 ** (1 / p))).toBeLessThanOrEqual(1e-13 * move);
+});

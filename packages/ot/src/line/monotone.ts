@@ -51,7 +51,10 @@ interface Staircase {
 /** What is left of a weight below this share of it is rounding, and is not shipped. */
 const negligible = 2 ** -40;
 
-/** The cost of matching quantiles. If `record` is given, the n + m − 1 steps are written into it. */
+/**
+ * The cost of matching quantiles, or for an infinite p, the longest move. If `record` is given, the
+ * n + m − 1 steps are written into it.
+ */
 function climb(source: Side, target: Side, p: number, record?: Staircase): number {
   const [{ sorted: u, weights: a }, { sorted: v, weights: b }] = [source, target];
   let total = 0;
@@ -65,7 +68,7 @@ function climb(source: Side, target: Side, p: number, record?: Staircase): numbe
     const mass = moved > negligible * a[i] || moved > negligible * b[j] ? moved : 0;
     const gap = Math.abs(u[i] - v[j]);
     const cost = p === 1 ? gap : p === 2 ? gap * gap : gap ** p;
-    if (mass > 0) total += mass * cost;
+    if (mass > 0) total = p < Infinity ? total + mass * cost : Math.max(total, gap);
     if (record) {
       record.rowRanks[i + j] = i;
       record.masses[i + j] = mass;

@@ -10,6 +10,8 @@ import {
 } from '@dro/backend';
 import {
   backendOptions,
+  maxAbs,
+  mean,
   multiply,
   resolveOptions,
   rowSquares,
@@ -57,21 +59,35 @@ export function directionsOf(
   );
 }
 
-/** {@link slicedWassersteinDistance}, for trusted points and weights of one mass. */
-export function slicedDistance(
+/** The cost on the line in each direction. */
+function costsAlong(
   [x, y]: readonly Matrix[],
   [a, b]: readonly Float64Array[],
   directions: Matrix,
   p: number,
-): number {
-  const costOf = lineCost(a, b, p);
-  let total = 0;
+): Float64Array {
+  const [costOf, costs] = [lineCost(a, b, p), new Float64Array(directions.rows)];
   for (let start = 0; start < directions.rows; start += batch) {
     const some = viewRows(directions, start, start + batch);
     const [u, v] = [x, y].map((points) => multiply(some, points, { transposeB: true }));
-    for (let k = 0; k < some.rows; k++) total += costOf(u.row(k), v.row(k));
+    for (let k = 0; k < some.rows; k++) costs[start + k] = costOf(u.row(k), v.row(k));
   }
-  return (total / directions.rows) ** (1 / p);
+  return costs;
+}
+
+/** {@link slicedWassersteinDistance}, for trusted points and weights of one mass. */
+export function slicedDistance(
+  clouds: readonly Matrix[],
+  weights: readonly Float64Array[],
+  directions: Matrix,
+  p: number,
+): number {
+  const cost = mean(costsAlong(clouds, weights, directions, p));
+  if (cost > 1e-250) return cost ** (1 / p);
+  // The powers may have underflowed, which they cannot in units of the longest move.
+  const unit = maxAbs(costsAlong(clouds, weights, directions, Infinity));
+  if (unit < 1e-300) return unit;
+  return unit * mean(costsAlong(clouds, weights, directions.clone().div(unit), p)) ** (1 / p);
 }
 
 /** The p-th root of the mean one-dimensional cost between two clouds' projections on directions. */
