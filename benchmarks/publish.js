@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { chart } from './harness/chart.js';
 import { readResults } from './harness/results.js';
 import { formatMemory, formatRatio, formatTime } from './harness/verdict.js';
-import { findWorkloads } from './harness/workloads.js';
+import { findWorkloads, misfit } from './harness/workloads.js';
 import { headlines, inReadme, linearInSize, variants } from './headlines.js';
 
 const { machine, versions, runs } = readResults();
@@ -45,10 +45,11 @@ function races(list) {
   );
 }
 
-function inOtherSettings({ name, ours, largestSize = Infinity }) {
+function inOtherSettings(row) {
+  const { name, ours } = row;
   const cells = variants.map(({ size, backend }) => {
     const run = runOf(name, backend, size);
-    if (!run) return size > largestSize ? 'too large' : 'not run';
+    if (!run) return misfit(row, size) ?? 'not run';
     const time = `${formatTime(run.ours.seconds)} (${formatRatio(run.ours.seconds / ours.seconds)})`;
     if (run.stoppedAfter) return `${time}, peer stopped`;
     return run.ratio ? `${time}, ratio ${formatRatio(run.ratio)}` : time;

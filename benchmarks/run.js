@@ -3,7 +3,7 @@ import { parseArgs } from 'node:util';
 import { race } from './harness/race.js';
 import { saveResult } from './harness/results.js';
 import { formatResult } from './harness/verdict.js';
-import { findWorkloads } from './harness/workloads.js';
+import { findWorkloads, misfit } from './harness/workloads.js';
 import { headlines, variants } from './headlines.js';
 
 const { values, positionals } = parseArgs({
@@ -25,9 +25,9 @@ if (turns !== undefined && !(Number.isInteger(turns) && turns > 0)) {
 }
 
 async function run(workload, settings) {
-  if (settings.size > (workload.largestSize ?? Infinity)) {
-    return console.log(`${workload.name.padEnd(26)} is too large to run at size ${settings.size}`);
-  }
+  const reason = misfit(workload, settings.size);
+  if (reason)
+    return console.log(`${workload.name.padEnd(26)} is ${reason} at size ${settings.size}`);
   const result = await race(workload, settings);
   console.log(formatResult(result));
   if (result.error) process.exitCode = 1;

@@ -26,3 +26,8 @@ export async function findWorkloads(names) {
   }
   return found;
 }
+
+/** Why a workload cannot be run at a size, if it cannot. */
+export function misfit({ smallestSize = 0, largestSize = Infinity }, size) {
+  return size < smallestSize ? 'too small' : size > largestSize ? 'too large' : undefined;
+}

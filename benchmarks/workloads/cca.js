@@ -1,4 +1,5 @@
-import { takeRows } from '@dro/backend/internal';
+import { leastSquares, Matrix } from '@dro/backend';
+import { dot, gram, takeRows } from '@dro/backend/internal';
 import {
   CCA,
   GCCA,
@@ -9,6 +10,7 @@ import {
   rCCA,
   SCCA_IPLS,
   SCCA_PMD,
+  TCCA,
 } from '@dro/cca';
 import { digitHalves } from '../../examples/digits.js';
 import { sized, views } from '../generators.js';
@@ -30,6 +32,14 @@ const fitting = (create) => ({
   },
   answer: (model, data) => model.correlations(listed(data)),
 });
+
+/** The squared norm of the best fit to the views' moment tensor along these variates. */
+function explainedMoments(variates) {
+  const multiplied = (matrices) => matrices.reduce((a, b) => a.clone().mul(b));
+  const moments = Matrix.from([multiplied(variates).mean('column')]).transpose();
+  const overlaps = multiplied(variates.map((z) => gram(z).div(z.rows)));
+  return dot(moments.data, leastSquares(overlaps, moments).data);
+}
 
 export default [
   {
@@ -115,6 +125,17 @@ export default [
     largestSize: 1,
     data: tall(1000, [20, 20]),
     ...fitting(() => new KCCA({ latentDimensions: 5, kernel: 'rbf', gamma: 0.001 })),
+  },
+  {
+    name: 'tensor-cca',
+    title: '`TCCA`, three views 1000 × 20, k 5, from five starts; the peer makes one',
+    peer: 'cca-zoo',
+    target: 1,
+    data: tall(1000, [20, 20, 20]),
+    ...fitting(() => new TCCA({ latentDimensions: 5 })),
+    answer: (model, data) => explainedMoments(model.transform(listed(data))),
+    // The fit has many local optima: ours must explain about as much as the peer's, or more.
+    agree: ([ours], [theirs]) => ours >= 0.99 * theirs,
   },
   {
     name: 'sampler',

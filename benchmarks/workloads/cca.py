@@ -59,6 +59,15 @@ def kernel_cca(data):
     return fitting(nonparametric.KCCA(5, kernel="rbf", gamma=0.001), data)
 
 
+def tensor_cca(data):
+    def explained_moments(variates):
+        moments = np.prod(variates, axis=0).mean(axis=0)
+        overlaps = np.prod([z.T @ z / len(z) for z in variates], axis=0)
+        return moments @ np.linalg.solve(overlaps, moments)
+
+    return fitting(linear.TCCA(5, random_state=0), data)[0], explained_moments
+
+
 def sampler(data):
     import jax
     from cca_zoo.probabilistic import ProbabilisticCCA

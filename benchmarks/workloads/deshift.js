@@ -25,7 +25,7 @@ function againstSort(name, title, draw) {
 
 export default [
   againstSort('spectral-weights', 'Spectral weights of a million losses', (z) => z * z),
-  againstSort('spectral-weights-tied', 'The same, heavy-tailed and tied', (z) =>
+  againstSort('spectral-weights-tied', '`spectral-weights`, heavy-tailed and tied', (z) =>
     Math.round(Math.exp(3 * z)),
   ),
   {

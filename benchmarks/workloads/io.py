@@ -1,5 +1,6 @@
-"""pandas's side of io.js. Each function returns the work to time, and its answer."""
+"""The peers' side of io.js. Each function returns the work to time, and its answer."""
 
+import numpy as np
 import pandas as pd
 
 
@@ -14,3 +15,14 @@ def csv(data):
 
 def csv_spreadsheet(data):
     return lambda: pd.read_csv(data["path"], sep=";", decimal=","), column_sums
+
+
+csv_text = csv
+
+
+def parquet(data):
+    return lambda: pd.read_parquet(data["path"]), column_sums
+
+
+def npy(data):
+    return lambda: np.load(data["path"]), np.sum

@@ -76,6 +76,8 @@ function dualFields(quality, dimHidden) {
   return {
     peer: 'ott-jax',
     target: 1,
+    // From a tenth of the samples, neither side reaches that quality.
+    smallestSize: 0.5,
     run({ source, target }) {
       const network = (seed, gaussianMapSamples) =>
         new ICNN({ dimData: source.columns, dimHidden, actFn: 'elu', seed, gaussianMapSamples });

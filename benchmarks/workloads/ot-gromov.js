@@ -1,7 +1,6 @@
-import { Matrix } from '@dro/backend';
-import { gram, scaled, sum, tabulate } from '@dro/backend/internal';
+import { gram } from '@dro/backend/internal';
 import * as ot from '@dro/ot';
-import { clouds, costs, sized } from '../generators.js';
+import { bumps, clouds, costs, sized } from '../generators.js';
 
 /** The costs within two clouds of `count` points, and between them. */
 function spaces(count) {
@@ -51,7 +50,7 @@ const workloads = [
   {
     ...fugw,
     name: 'fugw-full-rank',
-    title: 'The same on unsquared distances',
+    title: '`fugw` on unsquared distances',
     data: metricSpaces(300),
     ...long,
   },
@@ -131,15 +130,7 @@ const workloads = [
     name: 'barycenter',
     ...long,
     title: 'Barycenter of ten histograms on 1000 bins, ε 0.002',
-    data(random, size) {
-      const n = sized(1000, Math.sqrt(size));
-      const bump = (centre) => tabulate(n, (i) => 1e-4 + Math.exp(-200 * (i / n - centre) ** 2));
-      const bumps = Array.from(random.uniformVector(10), bump);
-      return {
-        histograms: Matrix.from(bumps.map((h) => scaled(h, 1 / sum(h)))),
-        cost: ot.dist0(n).div((n - 1) ** 2),
-      };
-    },
+    data: (random, size) => bumps(random, 10, sized(1000, Math.sqrt(size))),
     run: ({ histograms, cost }) => ot.barycenter(histograms, cost, 0.002),
     answer: ({ barycenter }) => barycenter,
     tolerance: 1e-5,
