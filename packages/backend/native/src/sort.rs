@@ -5,6 +5,7 @@ use crate::arrays::{invalid, Array};
 use crate::context::{in_parallel, threads_for};
 use napi::Result;
 use napi_derive::napi;
+use pulp::bytemuck::cast_slice_mut;
 
 /// The fewest numbers that are worth a thread.
 const GRAIN: usize = 1 << 14;
@@ -46,28 +47,28 @@ pub fn sort(mut sorted: Array, x: Array, mut order: Array<i32>) -> Result<()> {
     let n = x.length();
     i32::try_from(n).map_err(|_| invalid("Too many numbers to index"))?;
     let others = [x.span(), order.span()];
-    let mut sorted = sorted.write(n, 1, &others)?;
+    // The packed numbers are sorted in the output's storage, and replaced there by their values.
+    let mut rest: &mut [u64] = cast_slice_mut(sorted.write(n, 1, &others)?);
     let mut order = order.write(n, 1, &others[..1])?;
     let x = x.read(n, 1)?;
 
     let mask = n.next_power_of_two() as u64 - 1;
-    let pack = |(&value, index)| key(value) & !mask | index;
-    let mut packed: Vec<u64> = x.iter().zip(0..).map(pack).collect();
-    let mut rest = &mut packed[..];
+    for ((entry, &value), index) in rest.iter_mut().zip(x).zip(0..) {
+        *entry = key(value) & !mask | index;
+    }
     let threads = threads_for(n, GRAIN);
     let parts = (0..threads).map(|done| {
         let count = rest.len() / (threads - done);
-        let (part, values, indices);
+        let (part, indices);
         (part, rest) = split(std::mem::take(&mut rest), count, mask);
-        (values, sorted) = std::mem::take(&mut sorted).split_at_mut(part.len());
         (indices, order) = std::mem::take(&mut order).split_at_mut(part.len());
-        (part, values, indices)
+        (part, indices)
     });
-    in_parallel(parts, |(part, values, indices)| {
+    in_parallel(parts, |(part, indices)| {
         sort_part(part, x, mask);
-        for ((entry, value), index) in part.iter().zip(values).zip(indices) {
-            *index = (entry & mask) as i32;
-            *value = x[*index as usize];
+        for (entry, index) in part.iter_mut().zip(indices) {
+            *index = (*entry & mask) as i32;
+            *entry = x[*index as usize].to_bits();
         }
     });
     Ok(())
