@@ -29,10 +29,10 @@ fn sort_part(packed: &mut [u64], x: &[f64], mask: u64) {
 
 /// Splits off about `count` of the least packed numbers, and all that share leading bits with them.
 fn split(packed: &mut [u64], count: usize, mask: u64) -> (&mut [u64], &mut [u64]) {
-    let mut end = count.min(packed.len());
-    if end < packed.len() {
-        let last = *packed.select_nth_unstable(end).1 | mask;
-        for k in end..packed.len() {
+    let mut end = count;
+    if count < packed.len() {
+        let last = *packed.select_nth_unstable(count).1 | mask;
+        for k in count..packed.len() {
             if packed[k] <= last {
                 packed.swap(k, end);
                 end += 1;
