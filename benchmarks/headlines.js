@@ -51,7 +51,7 @@ export const inReadme = {
   divergence: 'Sinkhorn divergence, clouds of 1500',
   exact: 'Exact transport, 2000²',
   'tall-cca': '`CCA`, 20,000 × (300, 300)',
-  'procrustes-parcels': 'Procrustes in parcels',
+  'procrustes-parcels': 'Fitting Procrustes in parcels',
   'dcca-to-39': '`DCCA`, to the same quality',
   csv: 'Reading a CSV, 1,000,000 × 20',
 };
