@@ -1,6 +1,6 @@
 // The synthetic data that several workloads share.
 import { Matrix } from '@dro/backend';
-import { scaled, squaredDistances, sum, tabulate } from '@dro/backend/internal';
+import { squaredDistances } from '@dro/backend/internal';
 
 /** A count at another size. */
 export const sized = (count, size) => Math.max(2, Math.round(count * size));
@@ -30,19 +30,4 @@ export function views(random, rows, widths) {
     for (let k = 0; k < view.data.length; k++) view.data[k] += 4 * random.normal();
     return view;
   });
-}
-
-/** Bell-shaped histograms on a line of bins, and the squared distances between the bins. */
-export function bumps(random, count, bins) {
-  const bump = (centre) => tabulate(bins, (i) => 1e-4 + Math.exp(-200 * (i / bins - centre) ** 2));
-  const shapes = Array.from(random.uniformVector(count), bump);
-  const places = new Matrix(
-    bins,
-    1,
-    tabulate(bins, (i) => i),
-  );
-  return {
-    histograms: Matrix.from(shapes.map((h) => scaled(h, 1 / sum(h)))),
-    cost: costs(places, places),
-  };
 }

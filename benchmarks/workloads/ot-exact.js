@@ -1,6 +1,6 @@
-import { squaredDistances } from '@dro/backend/internal';
+import { scaled, squaredDistances, sum } from '@dro/backend/internal';
 import { solve } from '@dro/ot';
-import { costs, sized } from '../generators.js';
+import { clouds, costs, sized } from '../generators.js';
 import { cloudCosts, digits, sparseCosts, toSparse } from './ot.js';
 
 const everyDigit = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
@@ -60,5 +60,36 @@ export default [
       return sparseCosts(random, n, () => random.integer(n));
     },
     prepare: (data) => ({ cost: toSparse(data) }),
+  },
+  {
+    ...race,
+    name: 'exact-sparse-weighted',
+    title: 'Exact transport, 10,000 weighted points with ten random pairs each',
+    target: 1,
+    data(random, size) {
+      const n = sized(10_000, size);
+      const data = sparseCosts(random, n, () => random.integer(n));
+      // The marginals of a plan on the allowed pairs, so that there is one.
+      const amounts = random.uniformVector(data.entries.length);
+      const plan = toSparse({ ...data, entries: scaled(amounts, 1 / sum(amounts)) });
+      const [a, b] = [new Float64Array(n), new Float64Array(n)];
+      plan.forEach((amount, i, j) => {
+        a[i] += amount;
+        b[j] += amount;
+      });
+      return { ...data, a, b };
+    },
+    prepare: (data) => ({ ...data, cost: toSparse(data) }),
+    run: ({ cost, a, b }) => solve(cost, { a, b }),
+  },
+  {
+    ...race,
+    name: 'exact-thin',
+    title: 'Exact transport, costs 20,000 × 50',
+    target: 1,
+    data(random, size) {
+      const [{ x }, { y }] = [clouds(random, sized(20_000, size)), clouds(random, 50)];
+      return { cost: costs(x, y) };
+    },
   },
 ];

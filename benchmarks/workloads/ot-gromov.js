@@ -1,6 +1,8 @@
-import { gram } from '@dro/backend/internal';
+import { Matrix } from '@dro/backend';
+import { gram, scaled, sum, tabulate } from '@dro/backend/internal';
 import * as ot from '@dro/ot';
-import { bumps, clouds, costs, sized } from '../generators.js';
+import { clouds, costs, sized } from '../generators.js';
+import { cloudCosts } from './ot.js';
 
 /** The costs within two clouds of `count` points, and between them. */
 function spaces(count) {
@@ -18,12 +20,33 @@ const metricSpaces = (count) => (random, size) => {
 
 const points = (count) => (random, size) => clouds(random, sized(count, size));
 
-function cloudCost(count) {
-  return (random, size) => {
-    const { x, y } = clouds(random, sized(count, Math.sqrt(size)));
-    return { cost: costs(x, y) };
-  };
-}
+const cloudCost = (count) => (random, size) => cloudCosts(random, count, size);
+
+/** The sliced distance between clouds of `count`. */
+const sliced = (count) => ({
+  data: (random, size) => ({
+    ...points(count)(random, size),
+    projections: random.normalMatrix(3, 50),
+  }),
+  run: ({ x, y, projections }) => ot.slicedWassersteinDistance(x, y, { projections }),
+});
+
+/** The barycenter of `count` bell-shaped histograms on a line of bins. */
+const barycenter = (count, bins, reg) => ({
+  data(random, size) {
+    const n = sized(bins, Math.sqrt(size));
+    const bump = (centre) => tabulate(n, (i) => 1e-4 + Math.exp(-200 * (i / n - centre) ** 2));
+    const bumps = Array.from(random.uniformVector(count), bump);
+    return {
+      histograms: Matrix.from(bumps.map((h) => scaled(h, 1 / sum(h)))),
+      cost: ot.dist0(n).div((n - 1) ** 2),
+      reg,
+    };
+  },
+  run: ({ histograms, cost }) => ot.barycenter(histograms, cost, reg),
+  answer: (result) => result.barycenter,
+  tolerance: 1e-5,
+});
 
 const value = (result) => [result.value ?? result];
 
@@ -117,22 +140,27 @@ const workloads = [
     }),
     run: ({ u, v }) => ot.emd1d(u, v, { p: 2 }),
   },
-  {
-    name: 'sliced',
-    title: 'Sliced distance, clouds of 20,000, 50 directions',
-    data: (random, size) => ({
-      ...points(20_000)(random, size),
-      projections: random.normalMatrix(3, 50),
-    }),
-    run: ({ x, y, projections }) => ot.slicedWassersteinDistance(x, y, { projections }),
-  },
+  { name: 'sliced', title: 'Sliced distance, clouds of 20,000, 50 directions', ...sliced(20_000) },
+  { name: 'sliced-small', title: 'Sliced distance, clouds of 50, 50 directions', ...sliced(50) },
   {
     name: 'barycenter',
     ...long,
     title: 'Barycenter of ten histograms on 1000 bins, ε 0.002',
-    data: (random, size) => bumps(random, 10, sized(1000, Math.sqrt(size))),
-    run: ({ histograms, cost }) => ot.barycenter(histograms, cost, 0.002),
-    answer: ({ barycenter }) => barycenter,
+    ...barycenter(10, 1000, 0.002),
+  },
+  {
+    name: 'barycenter-small',
+    title: 'Barycenter of three histograms on 100 bins, ε 0.01',
+    ...barycenter(3, 100, 0.01),
+  },
+  {
+    name: 'quadratic',
+    title:
+      'Quadratic regulariser of 100, costs 300², to an L1 error of 1e-9; the peer stops near 5e-6',
+    data: cloudCost(300),
+    run: ({ cost }) => ot.solve(cost, { reg: 100, regType: 'l2' }),
+    // The peer's value counts the penalty twice.
+    answer: ({ valueLinear }) => [valueLinear],
     tolerance: 1e-5,
   },
   {

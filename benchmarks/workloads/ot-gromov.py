@@ -69,7 +69,17 @@ def sliced(data):
 def barycenter(data):
     # The default method is the fastest, and is right for equal weights.
     columns = np.ascontiguousarray(data["histograms"].T)
-    return lambda: ot.barycenter(columns, data["cost"], 0.002, stopThr=1e-9), np.ravel
+    return lambda: ot.barycenter(columns, data["cost"], data["reg"], stopThr=1e-9), np.ravel
+
+
+sliced_small, barycenter_small = sliced, barycenter
+
+
+def quadratic(data):
+    return (
+        lambda: ot.solve(data["cost"], reg=100, reg_type="L2", tol=1e-12, max_iter=10**5),
+        lambda result: single(result.value_linear),
+    )
 
 
 def free_support(data):

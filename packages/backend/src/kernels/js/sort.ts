@@ -61,13 +61,13 @@ export function sortingRoom(n: number): Sorted {
 
 /** Puts a list in order, but for short runs. */
 class Dealer {
-  readonly list: Sorted;
+  readonly #list: Sorted;
   readonly #intervals: Uint16Array;
   /** A copy of the run that is being dealt again. */
   #hand = sortingRoom(0);
 
   constructor(list: Sorted) {
-    this.list = list;
+    this.#list = list;
     this.#intervals = new Uint16Array(list.order.length);
   }
 
@@ -86,7 +86,7 @@ class Dealer {
   }
 
   #place(values: Float64Array, next: Int32Array, indices?: Int32Array): void {
-    const { sorted, order } = this.list;
+    const { sorted, order } = this.#list;
     const intervals = this.#intervals;
     for (let k = 0; k < values.length; k++) {
       const place = next[intervals[k]]++;
@@ -96,7 +96,7 @@ class Dealer {
   }
 
   #dealAgain(start: number, end: number, crowded: boolean): void {
-    const [{ sorted, order }, n] = [this.list, end - start];
+    const [{ sorted, order }, n] = [this.#list, end - start];
     if (isAscending(sorted, start, end)) return;
     if (this.#hand.order.length < n) this.#hand = sortingRoom(Math.min(2 * n, order.length));
     this.#hand.sorted.set(sorted.subarray(start, end));
